@@ -1,0 +1,17 @@
+/** Every bound that a user can run into. docs/limits.md explains them. */
+export const LIMITS = {
+  quoteTimeoutMs: 10_000,
+  requestTimeoutMs: 10_000,
+  /** Longer than a read: giving up on a create leaves its outcome unknown. */
+  placeTimeoutMs: 20_000,
+  replyBytes: 2 * 1024 * 1024,
+  ratesFeedBytes: 16 * 1024 * 1024,
+  keptReplyCharacters: 16_384,
+  callBytes: 1024 * 1024,
+  amountCharacters: 64,
+  addressCharacters: 256,
+  noteCharacters: 4_000,
+  referenceCharacters: 200,
+  pageRows: 1_000,
+  requestLogRows: 200,
+} as const;

@@ -1,0 +1,34 @@
+import { z } from "zod";
+
+export const SECOND_MS = 1_000;
+export const MINUTE_MS = 60 * SECOND_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+/** ISO 8601 in UTC with milliseconds, so that text order is time order. */
+export const instantSchema = z.string();
+export type Instant = string;
+
+export function toInstant(epochMs: number): Instant {
+  return new Date(epochMs).toISOString();
+}
+
+/** Passed in everywhere, so that tests and benchmarks can live through a day in seconds. */
+export interface Clock {
+  nowMs(): number;
+}
+
+export const systemClock: Clock = { nowMs: () => Date.now() };
+
+/** "40 seconds", "3 hours": the largest unit that fits, rounded. */
+export function describeDuration(durationMs: number): string {
+  const units = [
+    ["day", DAY_MS],
+    ["hour", HOUR_MS],
+    ["minute", MINUTE_MS],
+  ] as const;
+  const lengthMs = Math.abs(durationMs);
+  const [name, unitMs] = units.find(([, size]) => lengthMs >= size) ?? ["second", SECOND_MS];
+  const count = Math.round(lengthMs / unitMs);
+  return `${count} ${name}${count === 1 ? "" : "s"}`;
+}
