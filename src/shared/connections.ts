@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { problemSchema } from "./errors.ts";
+import { instantSchema } from "./time.ts";
+
+/** One input of a provider's connection form. The screen draws these and knows no provider. */
+export const connectionFieldSchema = z.object({
+  /** Where the value goes in the connection's object, with dots: `urls.rates`. */
+  path: z.string(),
+  label: z.string(),
+  /** A `secret` is kept in the vault and never comes back. */
+  kind: z.enum(["text", "secret", "url", "choice"]),
+  optional: z.boolean().optional(),
+  help: z.string().optional(),
+  placeholder: z.string().optional(),
+  choices: z.array(z.object({ value: z.string(), label: z.string() })).optional(),
+});
+export type ConnectionField = z.infer<typeof connectionFieldSchema>;
+
+export const providerInfoSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  fields: z.array(connectionFieldSchema),
+  /** Reading an order takes a token as well as its id. */
+  usesOrderTokens: z.boolean(),
+});
+export type ProviderInfo = z.infer<typeof providerInfoSchema>;
+
+export const connectionSchema = z.object({
+  name: z.string(),
+  provider: z.string(),
+  /** The values of every field that is not a secret, by path. */
+  settings: z.record(z.string(), z.string()),
+  /** A paused connection is not asked for quotes. Its orders are still watched. */
+  paused: z.boolean(),
+  simulated: z.boolean(),
+});
+export type Connection = z.infer<typeof connectionSchema>;
+
+export const checkStepSchema = z.object({
+  /** What was tried: "Keys and signature". */
+  name: z.string(),
+  outcome: z.enum(["passed", "warning", "failed"]),
+  message: z.string(),
+});
+export type CheckStep = z.infer<typeof checkStepSchema>;
+
+export const requestRecordSchema = z.object({
+  at: instantSchema,
+  operation: z.string(),
+  httpStatus: z.number().nullable(),
+  durationMs: z.number(),
+  problem: problemSchema.nullable(),
+  /** Both are cut short, with secrets removed. */
+  request: z.string(),
+  reply: z.string(),
+});
+export type RequestRecord = z.infer<typeof requestRecordSchema>;
+
+export const connectionHealthSchema = z.object({
+  connection: z.string(),
+  /** Set while the provider does not answer usefully. */
+  outage: z.object({ since: instantSchema, problem: problemSchema, retryAt: instantSchema }).nullable(),
+  lastSuccessAt: instantSchema.nullable(),
+  budget: z.object({ used: z.number(), limit: z.number(), reserve: z.number(), windowMs: z.number() }),
+  /** Over the requests in the log. */
+  latencyMs: z.object({ median: z.number(), slowest: z.number() }).nullable(),
+  requests: z.number(),
+  errors: z.number(),
+  /** The provider's clock minus this computer's. */
+  clockOffsetMs: z.number().nullable(),
+});
+export type ConnectionHealth = z.infer<typeof connectionHealthSchema>;
+
+export const operationSchema = z.object({ provider: z.string(), method: z.string(), path: z.string() });
+export type Operation = z.infer<typeof operationSchema>;

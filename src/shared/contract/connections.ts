@@ -1,0 +1,41 @@
+import { z } from "zod";
+import {
+  checkStepSchema,
+  connectionHealthSchema,
+  connectionSchema,
+  operationSchema,
+  providerInfoSchema,
+  requestRecordSchema,
+} from "../connections.ts";
+import { call } from "./call.ts";
+
+const nothing = z.object({});
+const named = z.object({ name: z.string() });
+const described = z.object({
+  name: z
+    .string()
+    .trim()
+    .min(1, "Give the connection a name.")
+    .max(60, "A name has at most 60 characters.")
+    .regex(/^\P{C}*$/u, "A name cannot hold control characters."),
+  /** The object of `bureau connection add`: `provider`, and that provider's fields. */
+  input: z.record(z.string(), z.unknown()),
+  /** Answers the `unfamiliar_host` warning. */
+  acceptHost: z.boolean().default(false),
+});
+
+export const connectionCalls = {
+  "providers.list": call("open", nothing, z.object({ providers: z.array(providerInfoSchema) })),
+  "providers.operations": call("open", nothing, z.object({ operations: z.array(operationSchema) })),
+  "connections.list": call("read", nothing, z.object({ connections: z.array(connectionSchema) })),
+  "connections.add": call("administer", described, connectionSchema),
+  /** A secret that is left out or blank stays as it was. */
+  "connections.update": call("administer", described, connectionSchema),
+  "connections.pause": call("administer", named.extend({ paused: z.boolean() }), connectionSchema),
+  /** Refused while it has orders that are still watched. */
+  "connections.remove": call("administer", named, nothing),
+  "connections.check": call("operate", named, z.object({ ok: z.boolean(), steps: z.array(checkStepSchema) })),
+  "connections.health": call("read", nothing, z.object({ connections: z.array(connectionHealthSchema) })),
+  /** Newest first. */
+  "connections.requests": call("read", named, z.object({ requests: z.array(requestRecordSchema) })),
+};

@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { connectionHealthSchema } from "../connections.ts";
+import { orderSummarySchema } from "../orders.ts";
+import { comparisonSchema } from "../quotes.ts";
+import { workspaceStateSchema } from "./workspace.ts";
+
+export const deskEventSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("workspace.changed"), state: workspaceStateSchema }),
+  z.object({ type: z.literal("connections.changed") }),
+  /** Sent when an outage begins, goes on or ends. */
+  z.object({ type: z.literal("health.changed"), health: connectionHealthSchema }),
+  z.object({ type: z.literal("assets.changed") }),
+  z.object({ type: z.literal("comparison.changed"), comparison: comparisonSchema }),
+  z.object({ type: z.literal("order.changed"), order: orderSummarySchema }),
+  /** Worth a desktop notification. `route` is the screen that a click opens: `/orders/ID`. */
+  z.object({ type: z.literal("notice"), title: z.string(), body: z.string(), route: z.string() }),
+  /** From a host: the link to the core was lost, or is back and whatever was shown may be out of date. */
+  z.object({ type: z.literal("link.changed"), connected: z.boolean() }),
+  /** From a host: a click on a notification or a menu. */
+  z.object({ type: z.literal("navigate"), route: z.string() }),
+]);
+export type DeskEvent = z.infer<typeof deskEventSchema>;

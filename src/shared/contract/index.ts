@@ -1,0 +1,31 @@
+import type { z } from "zod";
+import type { Problem } from "../errors.ts";
+import { connectionCalls } from "./connections.ts";
+import type { DeskEvent } from "./events.ts";
+import { orderCalls } from "./orders.ts";
+import { quoteCalls } from "./quotes.ts";
+import { workspaceCalls } from "./workspace.ts";
+
+/** Every call that a screen or a command can make. */
+export const CONTRACT = {
+  ...workspaceCalls,
+  ...connectionCalls,
+  ...quoteCalls,
+  ...orderCalls,
+};
+
+export type CallName = keyof typeof CONTRACT;
+/** What a caller passes. */
+export type CallInput<Name extends CallName> = z.input<(typeof CONTRACT)[Name]["input"]>;
+/** What a handler gets. */
+export type ParsedInput<Name extends CallName> = z.output<(typeof CONTRACT)[Name]["input"]>;
+export type CallOutput<Name extends CallName> = z.output<(typeof CONTRACT)[Name]["output"]>;
+
+export type Result<Value> = { ok: true; value: Value } | { ok: false; error: Problem };
+
+/** All that a host carries between a caller and the core. `call` never rejects. */
+export interface Bridge {
+  call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<Result<CallOutput<Name>>>;
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (event: DeskEvent) => void): () => void;
+}

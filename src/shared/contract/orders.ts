@@ -1,0 +1,129 @@
+import { z } from "zod";
+import { addressVerdictSchema } from "../addresses.ts";
+import { LIMITS } from "../limits.ts";
+import {
+  destinationSchema,
+  orderActionSchema,
+  orderSchema,
+  orderStatusSchema,
+  orderSummarySchema,
+  timelineEntrySchema,
+} from "../orders.ts";
+import { practiceControlSchema } from "../practice.ts";
+import { comparisonSchema, quoteSchema } from "../quotes.ts";
+import { instantSchema } from "../time.ts";
+import { call } from "./call.ts";
+
+const nothing = z.object({});
+const identified = z.object({ id: z.string() });
+const shortText = z.string().trim().max(LIMITS.addressCharacters);
+const note = z.string().trim().min(1, "Write a few words.").max(LIMITS.noteCharacters);
+const memoChoice = {
+  memo: shortText.optional(),
+  /** The operator states that the address takes no memo, although its network uses them. */
+  noMemo: z.boolean().default(false),
+};
+
+export const orderDraftSchema = z.object({
+  quoteId: z.string(),
+  address: shortText,
+  ...memoChoice,
+  /** Kept for the day that a refund is asked for. */
+  refundAddress: shortText.optional(),
+  reference: z.string().trim().max(LIMITS.referenceCharacters).optional(),
+});
+export type OrderDraft = z.output<typeof orderDraftSchema>;
+
+export const orderFilterSchema = z.object({
+  status: orderStatusSchema.optional(),
+  connection: z.string().optional(),
+  /** Any part of an id, address, transaction hash, reference or asset. */
+  search: shortText.optional(),
+});
+export type OrderFilter = z.output<typeof orderFilterSchema>;
+
+export const orderDetailSchema = z.object({
+  order: orderSchema,
+  /** Oldest first. */
+  timeline: z.array(timelineEntrySchema),
+  comparison: comparisonSchema.nullable(),
+  /** When the provider was last heard about it. */
+  checkedAt: instantSchema.nullable(),
+  watched: z.boolean(),
+  /** For an unknown order: what could be read from the broken reply, to offer in `orders.attach`. */
+  salvaged: z.object({ providerOrderId: z.string().nullable(), hasToken: z.boolean() }).nullable(),
+});
+export type OrderDetail = z.infer<typeof orderDetailSchema>;
+
+export const orderCalls = {
+  "addresses.check": call(
+    "open",
+    z.object({ asset: z.string(), address: z.string() }),
+    addressVerdictSchema.extend({ needsMemo: z.boolean() }),
+  ),
+  /** Makes every check of `orders.place`, and sends nothing: the confirmation step shows its answer. */
+  "orders.review": call(
+    "operate",
+    orderDraftSchema,
+    z.object({ quote: quoteSchema, payout: destinationSchema, warnings: z.array(z.string()) }),
+  ),
+  /** Fails only if no order was saved. Otherwise the order's status tells: `failed`, `unknown`, or under way. */
+  "orders.place": call("operate", orderDraftSchema, orderSchema),
+  "orders.track": call(
+    "operate",
+    z.object({ connection: z.string(), providerOrderId: shortText.min(1), token: shortText.optional() }),
+    orderSchema,
+  ),
+  /** Fails with `outcome_unknown` if the provider may have acted without saying so. */
+  "orders.act": call(
+    "operate",
+    identified.extend({
+      action: orderActionSchema,
+      address: shortText.optional(),
+      ...memoChoice,
+      email: z.email("This is not an e-mail address.").optional(),
+    }),
+    orderSchema,
+  ),
+  /** Settles an unknown order: it exists at the provider. It is read there first, and must match. */
+  "orders.attach": call(
+    "operate",
+    identified.extend({ providerOrderId: shortText.min(1), token: shortText.optional() }),
+    orderSchema,
+  ),
+  /** Settles an unknown order: a person has made sure that it does not exist. */
+  "orders.markNotPlaced": call("operate", identified.extend({ note }), orderSchema),
+  /** Takes the dismissible warnings off an order. */
+  "orders.acknowledge": call("operate", identified, orderSchema),
+  /** Ends an order that was stopped for a changed address, once a person has settled it with the provider. */
+  "orders.close": call("operate", identified.extend({ note }), orderSchema),
+  "orders.note": call("operate", identified.extend({ text: note }), orderSchema),
+  /** Asks the provider now. */
+  "orders.refresh": call("operate", identified, orderSchema),
+  /** The provider's own codes as `data:` images; empty where it makes none. */
+  "orders.qrCodes": call(
+    "operate",
+    identified,
+    z.object({ codes: z.array(z.object({ title: z.string(), image: z.string(), preferred: z.boolean() })) }),
+  ),
+  "orders.sync": call(
+    "operate",
+    nothing,
+    z.object({ watched: z.number(), checked: z.number(), changed: z.number(), failed: z.number() }),
+  ),
+  "orders.get": call("read", identified, orderDetailSchema),
+  /** Newest first. `next` is the `cursor` of the following page. */
+  "orders.list": call(
+    "read",
+    orderFilterSchema.extend({
+      limit: z.number().int().min(1).max(LIMITS.pageRows).default(100),
+      cursor: z.string().optional(),
+    }),
+    z.object({ orders: z.array(orderSchema), next: z.string().nullable() }),
+  ),
+  /** Every order that needs a person or is in flight, and the last few that ended. In no order. */
+  "orders.board": call("read", nothing, z.object({ orders: z.array(orderSummarySchema) })),
+  /** Empty unless the order is at a simulator. */
+  "practice.controls": call("operate", identified, z.object({ controls: z.array(practiceControlSchema) })),
+  "practice.control": call("operate", identified.extend({ control: practiceControlSchema }), orderSchema),
+};

@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { comparisonSchema, offeredAssetSchema, rateKindSchema, sideSchema } from "../quotes.ts";
+import { call } from "./call.ts";
+
+export const quoteCalls = {
+  /** What the connections offer, merged. Slow ones are left out, and `assets.changed` tells when they arrive. */
+  "assets.list": call("operate", z.object({}), z.object({ assets: z.array(offeredAssetSchema) })),
+  /** Answers when every connection has. Until then, `comparison.changed` carries each step under the same id. */
+  "quotes.compare": call(
+    "operate",
+    z.object({
+      id: z.uuid().optional(),
+      from: z.string(),
+      to: z.string(),
+      side: sideSchema,
+      /** As typed: `0,024` will do. */
+      amount: z.string(),
+      rate: rateKindSchema.default("floating"),
+    }),
+    comparisonSchema,
+  ),
+};

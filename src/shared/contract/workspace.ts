@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { problemSchema } from "../errors.ts";
+import { settingsSchema } from "../settings.ts";
+import { call } from "./call.ts";
+
+export const workspaceKindSchema = z.enum(["practice", "live"]);
+export type WorkspaceKind = z.infer<typeof workspaceKindSchema>;
+
+export const workspaceStateSchema = z.object({
+  /** `closed` means that one exists and did not open: `problem` says why, and often asks for a passphrase. */
+  phase: z.enum(["absent", "closed", "open"]),
+  kind: workspaceKindSchema.nullable(),
+  folder: z.string(),
+  problem: problemSchema.nullable(),
+  /** Where the open workspace keeps its keys, or where a new live one would. */
+  keys: z.enum(["keychain", "passphrase", "open"]),
+  /** The host was given a passphrase, so creating a workspace needs none typed. */
+  passphraseGiven: z.boolean(),
+  /** The other kind has a folder of its own, which `workspace.switch` goes to. */
+  canSwitch: z.boolean(),
+  host: z.enum(["electron", "browser", "cli"]),
+});
+export type WorkspaceState = z.infer<typeof workspaceStateSchema>;
+
+const nothing = z.object({});
+export const newPassphraseSchema = z.string().min(12, "Use at least 12 characters; a few words work well.");
+
+export const workspaceCalls = {
+  "workspace.state": call("open", nothing, workspaceStateSchema),
+  /** Makes a workspace and opens it. A live one needs a recovery passphrase unless the host was given one. */
+  "workspace.create": call(
+    "open",
+    z.object({ kind: workspaceKindSchema, passphrase: newPassphraseSchema.optional() }),
+    workspaceStateSchema,
+  ),
+  "workspace.open": call("open", z.object({ passphrase: z.string().optional() }), workspaceStateSchema),
+  /** Closes this workspace and turns to the folder of the other kind, which may be absent or locked. */
+  "workspace.switch": call("open", z.object({ kind: workspaceKindSchema }), workspaceStateSchema),
+  "settings.get": call("read", nothing, settingsSchema),
+  "settings.change": call("administer", settingsSchema.partial(), settingsSchema),
+  "audit.verify": call(
+    "read",
+    nothing,
+    z.object({ ok: z.boolean(), entries: z.number(), problem: z.string().nullable() }),
+  ),
+};

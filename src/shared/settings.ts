@@ -1,0 +1,16 @@
+import { z } from "zod";
+
+export const percentSchema = z
+  .string()
+  .trim()
+  .transform((text) => text.replace(/\s*%$/, "").replace(",", "."))
+  .pipe(z.string().regex(/^(100|\d{1,2}(\.\d{1,6})?)$/, "Write a percentage from 0 to 100, such as 0.5."));
+
+export const settingsSchema = z.object({
+  /** How much worse than its quote an order may come back before the operator is warned. */
+  tolerancePercent: percentSchema,
+  notifications: z.boolean(),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = { tolerancePercent: "0.5", notifications: true };
