@@ -14,4 +14,10 @@ export const LIMITS = {
   referenceCharacters: 200,
   pageRows: 1_000,
   requestLogRows: 200,
+  databaseBusyMs: 5_000,
+  /** How long a command queues behind other short commands. */
+  ownershipWaitMs: 15_000,
+  keychainProbeMs: 5_000,
+  /** Long enough for a person to answer the prompt of a locked keychain. */
+  keychainCallMs: 60_000,
 } as const;
