@@ -1,0 +1,48 @@
+import { Container, MantineProvider } from "@mantine/core";
+import { Notifications } from "@mantine/notifications";
+import { lazy, type ReactNode, useEffect } from "react";
+import { Router } from "wouter";
+import { useHashLocation } from "wouter/use-hash-location";
+import { Loading } from "../components/Loading.tsx";
+import { ProblemNotice } from "../components/ProblemNotice.tsx";
+import { loadWorkspace, useWorkspace } from "../desk/workspace.ts";
+import { cssVariables, theme } from "../theme.ts";
+import { ScreenBoundary } from "./ScreenBoundary.tsx";
+import { Shell } from "./Shell.tsx";
+
+const Welcome = lazy(() => import("../screens/welcome/Welcome.tsx"));
+
+function Workspace(): ReactNode {
+  const { state, problem, generation } = useWorkspace();
+  useEffect(() => void loadWorkspace(), []);
+  if (state?.phase === "open") return <Shell key={generation} />;
+  if (state) {
+    return (
+      <ScreenBoundary>
+        <Welcome />
+      </ScreenBoundary>
+    );
+  }
+  if (!problem) return <Loading label="Opening Bureau" />;
+  return (
+    <Container component="main" size="sm" py={80}>
+      <ProblemNotice title="Bureau did not answer" problem={problem} onRetry={loadWorkspace} />
+    </Container>
+  );
+}
+
+export function App({ styleNonce }: { styleNonce: string }): ReactNode {
+  return (
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariables}
+      defaultColorScheme="auto"
+      getStyleNonce={() => styleNonce}
+    >
+      <Notifications limit={3} autoClose={6_000} containerWidth={360} />
+      <Router hook={useHashLocation}>
+        <Workspace />
+      </Router>
+    </MantineProvider>
+  );
+}

@@ -1,0 +1,62 @@
+import { CloudOff, Unplug } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ConnectionHealth } from "../../shared/connections.ts";
+import { toInstant } from "../../shared/time.ts";
+import { Age, Countdown } from "../components/Time.tsx";
+import { useCall } from "../desk/use-call.ts";
+import { useWorkspace } from "../desk/workspace.ts";
+import classes from "./Shell.module.css";
+
+const NAMES = new Intl.ListFormat("en-GB");
+
+type Troubled = ConnectionHealth & { outage: NonNullable<ConnectionHealth["outage"]> };
+
+function OutageBanner({ connections }: { connections: Troubled[] }): ReactNode {
+  const [oldestData] = connections.flatMap(({ lastSuccessAt }) => lastSuccessAt ?? []).sort();
+  const [nextTry] = connections.map(({ outage }) => outage.retryAt).sort();
+  return (
+    <div className={classes.banner}>
+      <CloudOff size={15} />
+      <span>
+        <b>
+          Orders at {NAMES.format(connections.map(({ connection }) => connection))} are not being updated.
+        </b>{" "}
+        {connections[0]?.outage.problem.message}{" "}
+        {oldestData && (
+          <>
+            Last answer: <Age since={oldestData} />.{" "}
+          </>
+        )}
+        {nextTry && (
+          <>
+            Next try: <Countdown until={nextTry} ended="now" />.
+          </>
+        )}
+      </span>
+    </div>
+  );
+}
+
+/** One banner for each cause: a computer that is offline makes one, however many connections it has. */
+export function Banners(): ReactNode {
+  const linkLostAtMs = useWorkspace((workspace) => workspace.linkLostAtMs);
+  const health = useCall("connections.health", {}, { refreshOn: ["health.changed", "connections.changed"] });
+  const troubled = health.data?.connections.filter((each): each is Troubled => each.outage !== null) ?? [];
+  const causes = Map.groupBy(troubled, ({ outage }) => outage.problem.code);
+  return (
+    <div role="status">
+      {linkLostAtMs === null ? (
+        [...causes].map(([code, connections]) => <OutageBanner key={code} connections={connections} />)
+      ) : (
+        <div className={classes.banner}>
+          <Unplug size={15} />
+          <span>
+            <b>This window has lost its link to Bureau.</b> What it shows was last current{" "}
+            <Age since={toInstant(linkLostAtMs)} />. It keeps trying; if Bureau was stopped, start it and open
+            the address that it prints.
+          </span>
+        </div>
+      )}
+    </div>
+  );
+}

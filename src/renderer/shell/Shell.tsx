@@ -1,0 +1,63 @@
+import { Button } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { Compass } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { Link, Route, Switch, useLocation } from "wouter";
+import { Empty } from "../components/Empty.tsx";
+import { Page } from "../components/Page.tsx";
+import { useDeskEvent } from "../desk/events.ts";
+import { useKeys } from "../desk/use-keys.ts";
+import { followBoard } from "../screens/board/store.ts";
+import { Banners } from "./Banners.tsx";
+import { useNotices } from "./notices.tsx";
+import { Palette } from "./Palette.tsx";
+import { ScreenBoundary } from "./ScreenBoundary.tsx";
+import classes from "./Shell.module.css";
+import { Shortcuts } from "./Shortcuts.tsx";
+import { SideBar } from "./SideBar.tsx";
+import { MENU, SCREENS } from "./screens.ts";
+
+export function Shell(): ReactNode {
+  const [, navigate] = useLocation();
+  const [shortcutsShown, shortcuts] = useDisclosure();
+  useEffect(followBoard, []);
+  useNotices();
+  useDeskEvent("navigate", ({ route }) => navigate(route));
+  useKeys({
+    "?": shortcuts.open,
+    ...Object.fromEntries(MENU.map(({ keys, route }) => [keys.join(" "), () => navigate(route)])),
+  });
+
+  return (
+    <div className={classes.shell}>
+      <SideBar onShowShortcuts={shortcuts.open} />
+      <main className={classes.main}>
+        <Banners />
+        <Switch>
+          {SCREENS.map(({ path, View }) => (
+            <Route key={path} path={path}>
+              <ScreenBoundary key={path}>
+                <View />
+              </ScreenBoundary>
+            </Route>
+          ))}
+          <Route>
+            <Page title="Not found">
+              <Empty
+                icon={Compass}
+                title="There is no screen at this address"
+                action={
+                  <Button component={Link} href="/" variant="default">
+                    Go to the board
+                  </Button>
+                }
+              />
+            </Page>
+          </Route>
+        </Switch>
+      </main>
+      <Palette onShowShortcuts={shortcuts.open} />
+      <Shortcuts opened={shortcutsShown} onClose={shortcuts.close} />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { Group, Kbd, Modal, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Section } from "../components/Section.tsx";
+import { MENU } from "./screens.ts";
+
+export const MODIFIER_KEY: string = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl";
+
+type Shortcut = readonly [does: string, keys: readonly string[]];
+
+const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
+  Anywhere: [
+    ["Find an order, a screen or an action", [MODIFIER_KEY, "K"]],
+    ...MENU.map(({ title, keys }): Shortcut => [title, keys]),
+    ["This list", ["?"]],
+  ],
+  "In a list": [
+    ["Search", ["/"]],
+    ["Next order", ["j"]],
+    ["Previous order", ["k"]],
+    ["Open the order", ["Enter"]],
+  ],
+};
+
+export function Shortcuts({ opened, onClose }: { opened: boolean; onClose(): void }): ReactNode {
+  return (
+    <Modal opened={opened} onClose={onClose} title="Keyboard shortcuts">
+      <Stack>
+        {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
+          <Section key={place} title={place}>
+            {shortcuts.map(([does, keys]) => (
+              <Group key={does} justify="space-between" py={3}>
+                {does}
+                <Group gap={4}>
+                  {keys.map((key) => (
+                    <Kbd key={key}>{key}</Kbd>
+                  ))}
+                </Group>
+              </Group>
+            ))}
+          </Section>
+        ))}
+      </Stack>
+    </Modal>
+  );
+}

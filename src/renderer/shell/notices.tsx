@@ -1,0 +1,56 @@
+import { Anchor, UnstyledButton } from "@mantine/core";
+import { notifications } from "@mantine/notifications";
+import { Bell } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useLocation } from "wouter";
+import { useDeskEvent } from "../desk/events.ts";
+import { useWorkspace } from "../desk/workspace.ts";
+import classes from "./Shell.module.css";
+
+/** Electron's host raises desktop notifications itself. */
+function useNotifiesFromPage(): boolean {
+  return useWorkspace(({ state }) => state?.host === "browser") && "Notification" in window;
+}
+
+export function useNotices(): void {
+  const [location, navigate] = useLocation();
+  const notifiesFromPage = useNotifiesFromPage();
+  useDeskEvent("notice", ({ title, body, route }) => {
+    if (notifiesFromPage && Notification.permission === "granted" && !document.hasFocus()) {
+      new Notification(title, { body, tag: route }).addEventListener("click", () => {
+        window.focus();
+        navigate(route);
+      });
+    }
+    if (route === location) return;
+    // After a night's sleep there may be hundreds, and the board lists them all.
+    notifications.cleanQueue();
+    const id = notifications.show({
+      title,
+      role: "status",
+      withBorder: true,
+      closeButtonProps: { "aria-label": "Close" },
+      message: (
+        <>
+          {body}{" "}
+          <Anchor href={`#${route}`} underline="always" onClick={() => notifications.hide(id)}>
+            Open
+          </Anchor>
+        </>
+      ),
+    });
+  });
+}
+
+/** A browser asks for its permission only after a click. */
+export function NotificationsButton(): ReactNode {
+  const [answered, setAnswered] = useState(false);
+  if (!useNotifiesFromPage() || answered || Notification.permission !== "default") return null;
+  const ask = async () => setAnswered((await Notification.requestPermission()) !== "default");
+  return (
+    <UnstyledButton className={classes.entry} onClick={ask}>
+      <Bell size={15} />
+      Allow notifications
+    </UnstyledButton>
+  );
+}

@@ -1,0 +1,47 @@
+import { History, LayoutList, type LucideIcon, Plus, Settings } from "lucide-react";
+import { type ComponentType, lazy } from "react";
+import { useAttentionCount } from "../screens/board/store.ts";
+
+export interface MenuEntry {
+  title: string;
+  route: string;
+  icon: LucideIcon;
+  /** Pressed one after the other. */
+  keys: readonly string[];
+  /** How many things there wait for a person. */
+  useCount?: () => number;
+}
+
+interface Screen {
+  /** A wouter pattern. Screens link to each other by whole routes. */
+  path: string;
+  View: ComponentType;
+  /** Puts it in the side bar, the command palette and the list of shortcuts. */
+  menu?: MenuEntry;
+}
+
+export const SCREENS: readonly Screen[] = [
+  {
+    path: "/",
+    View: lazy(() => import("../screens/board/Board.tsx")),
+    menu: { title: "Board", route: "/", icon: LayoutList, keys: ["g", "b"], useCount: useAttentionCount },
+  },
+  {
+    path: "/new",
+    View: lazy(() => import("../screens/new-order/NewOrder.tsx")),
+    menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
+  },
+  { path: "/orders/:id", View: lazy(() => import("../screens/order/Order.tsx")) },
+  {
+    path: "/history",
+    View: lazy(() => import("../screens/history/History.tsx")),
+    menu: { title: "History", route: "/history", icon: History, keys: ["g", "h"] },
+  },
+  {
+    path: "/settings/*?",
+    View: lazy(() => import("../screens/settings/Settings.tsx")),
+    menu: { title: "Settings", route: "/settings", icon: Settings, keys: ["g", "s"] },
+  },
+];
+
+export const MENU: readonly MenuEntry[] = SCREENS.flatMap(({ menu }) => menu ?? []);
