@@ -1,4 +1,4 @@
-import { type Asset, assetFacts } from "../../../shared/assets.ts";
+import { type Asset, type AssetFacts, assetFacts } from "../../../shared/assets.ts";
 import { Decimal } from "../../../shared/money.ts";
 import { HOUR_MS, SECOND_MS } from "../../../shared/time.ts";
 
@@ -31,15 +31,24 @@ const SWING_MS = 6 * HOUR_MS;
 const SWING_PARTS_PER_MILLION = 4_000;
 const MOST_DECIMALS = 8;
 
+const knownFacts = new Map<Asset, AssetFacts>();
+
+/** A rates feed asks thousands of times, and a currency's facts are slow to work out. */
+function factsOf(asset: Asset): AssetFacts {
+  const facts = knownFacts.get(asset) ?? assetFacts(asset);
+  knownFacts.set(asset, facts);
+  return facts;
+}
+
 function basePrice(asset: Asset): Decimal {
-  const price = USD_PRICES[assetFacts(asset).unit];
+  const price = USD_PRICES[factsOf(asset).unit];
   if (!price) throw new Error(`The practice market has no price for ${asset}.`);
   return new Decimal(price);
 }
 
 /** A slow wave around the base price. It depends on the time alone, so a past price can be asked again. */
 export function usdPrice(asset: Asset, atMs: number): Decimal {
-  const { unit } = assetFacts(asset);
+  const { unit } = factsOf(asset);
   if (STEADY.has(unit)) return basePrice(asset);
   const phase = Number.parseInt(unit, 36);
   const turns = (Math.floor(atMs / TICK_MS) * TICK_MS) / SWING_MS;
@@ -55,7 +64,7 @@ export function marketRate(from: Asset, to: Asset, atMs: number, marginPercent: 
 
 /** The decimal places that exchangers count an asset in. */
 export function tradedDecimals(asset: Asset): number {
-  return Math.min(assetFacts(asset).decimals, MOST_DECIMALS);
+  return Math.min(factsOf(asset).decimals, MOST_DECIMALS);
 }
 
 export function roundDown(amount: Decimal, asset: Asset): Decimal {
@@ -73,5 +82,5 @@ export function worthAbout(usd: string, asset: Asset): Decimal {
 
 /** What it costs to send an asset out. */
 export function payoutCost(asset: Asset): Decimal {
-  return worthAbout(PAYOUT_COSTS_USD[assetFacts(asset).networkCode ?? ""] ?? USUAL_PAYOUT_COST_USD, asset);
+  return worthAbout(PAYOUT_COSTS_USD[factsOf(asset).networkCode ?? ""] ?? USUAL_PAYOUT_COST_USD, asset);
 }

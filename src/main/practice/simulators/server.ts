@@ -7,7 +7,7 @@ import { type LoopbackServer, listenOnLoopback, waitOn } from "./loopback.ts";
 import { openProtocol, practiceRoster, type SimulatorSpec } from "./roster.ts";
 import type { Endpoint, Simulator } from "./simulator.ts";
 import type { SimulatorStore } from "./store.ts";
-import { TRANSPORT_OUTCOMES } from "./transport-faults.ts";
+import { type Line, TRANSPORT_OUTCOMES } from "./transport-faults.ts";
 
 export { CALL_ROLES, type CallRole, FAULTS, type Fault } from "./faults.ts";
 export { practiceRoster, type SimulatorSpec } from "./roster.ts";
@@ -56,7 +56,7 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
   let visitors = 0;
   const countVisitor = () => {
     visitors++;
-    return new Response("A redirect was followed.", { status: 421 });
+    return new Response("A redirect was followed.");
   };
   const { faults, strike } = planFaults(routes, () => visitors);
 
@@ -68,17 +68,17 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
     const skewMs = fault === "clock_off" ? CLOCK_OFF_MS : 0;
     const call = { headers: request.raw.headers, query: request.query(), body, nowMs: clock.nowMs(), skewMs };
     const wait = (durationMs: number) => waitOn(request.raw, closing.signal, durationMs);
-    const elsewhere = async () => {
-      otherHost ??= listenOnLoopback(countVisitor);
-      return (await otherHost).origin + new URL(request.url).pathname;
+    const line: Line = {
+      act: () => route.answer({ ...call, fault: null }),
+      wait,
+      async elsewhere() {
+        otherHost ??= listenOnLoopback(countVisitor);
+        return (await otherHost).origin + new URL(request.url).pathname;
+      },
     };
     const reply =
       fault && isTransportFault(fault)
-        ? await TRANSPORT_OUTCOMES[fault]({
-            act: () => route.answer({ ...call, fault: null }),
-            wait,
-            elsewhere,
-          })
+        ? await TRANSPORT_OUTCOMES[fault](line)
         : route.answer({ ...call, fault });
     // The delay comes after the deed, so that a caller who gives up has still been served.
     if (reply.type === "error" || (route.latencyMs > 0 && !(await wait(route.latencyMs)))) {
@@ -115,7 +115,9 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
       request.signal.throwIfAborted();
       if (reply.type === "error")
         throw new TypeError("fetch failed", { cause: new Error("other side closed") });
-      return reply;
+      // As over a socket, giving up also fails a body that is still being read.
+      const body = reply.body?.pipeThrough(new TransformStream(), { signal: request.signal });
+      return new Response(body, reply);
     },
     async close() {
       closing.abort();
