@@ -14,6 +14,14 @@ export const LIMITS = {
   referenceCharacters: 200,
   pageRows: 1_000,
   requestLogRows: 200,
+  /** Of each request and each reply in the request log. */
+  loggedCharacters: 2_000,
+  /** The longest pause between polls of a provider that is down. */
+  backoffMs: 180_000,
+  /** The longest pause that a provider can ask for. */
+  retryAfterMs: 3_600_000,
+  /** After this long, `order sync` starts no further read. */
+  syncMs: 30_000,
   databaseBusyMs: 5_000,
   /** How long a command queues behind other short commands. */
   ownershipWaitMs: 15_000,

@@ -18,6 +18,8 @@ export interface WireRequest {
   headers?: Record<string, string>;
   body?: string | Uint8Array;
   priority: Priority;
+  /** Set on a create, a refund or a cancel: closing the line waits for its reply instead of aborting it. */
+  acts?: boolean;
   /** Defaults to 1. */
   weight?: number;
   timeoutMs?: number;
