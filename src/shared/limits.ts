@@ -22,6 +22,8 @@ export const LIMITS = {
   retryAfterMs: 3_600_000,
   /** After this long, `order sync` starts no further read. */
   syncMs: 30_000,
+  /** Per connection. */
+  pollsAtOnce: 4,
   databaseBusyMs: 5_000,
   /** How long a command queues behind other short commands. */
   ownershipWaitMs: 15_000,
