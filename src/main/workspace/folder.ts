@@ -12,6 +12,7 @@ import {
   findKeys,
   type Keys,
   keyFileOf,
+  keyFilePath,
   type NewKeyOptions,
   storeNewKey,
   type UnlockOptions,
@@ -39,10 +40,12 @@ function refuseOccupied(folder: string): void {
   if (existsSync(manifestPath(folder))) {
     throw new BureauError("workspace_exists", `${folder} already holds a workspace. Nothing was changed.`);
   }
-  if (existsSync(databasePath(folder))) {
+  // Keys without a draft database are not an unfinished creation's, and may be all that opens a backup.
+  const hasStrayKeys = existsSync(keyFilePath(folder)) && !existsSync(draftDatabasePath(folder));
+  if (hasStrayKeys || existsSync(databasePath(folder))) {
     throw new BureauError(
       "workspace_exists",
-      `${folder} holds a database, but its workspace.json is missing. Nothing was changed. Restore that file, or choose another folder.`,
+      `${folder} holds a database or its key, but its workspace.json is missing. Nothing was changed. Restore that file, or choose another folder.`,
     );
   }
 }
@@ -54,9 +57,9 @@ function makePrivateFolder(folder: string): void {
 }
 
 /** Nothing was ever stored under these files: the creation that left them did not get to its manifest. */
-function clearUnfinished(folder: string, workspaceId: string): void {
+function clearUnfinished(folder: string): void {
   const drafts = ["", "-wal", "-shm", "-journal"].map((ending) => draftDatabasePath(folder) + ending);
-  for (const path of [...drafts, keyFileOf(folder, workspaceId).path, vaultPath(folder)]) {
+  for (const path of [keyFilePath(folder), vaultPath(folder), ...drafts]) {
     rmSync(path, { force: true });
   }
 }
@@ -98,7 +101,7 @@ export async function createFolder(
     const id = randomUUID();
     const databaseKey = randomBytes(DATABASE_KEY_BYTES);
     explainingStorage(folder, () => {
-      clearUnfinished(folder, id);
+      clearUnfinished(folder);
       openDatabase(draftDatabasePath(folder), databaseKey).close();
       chmodSync(draftDatabasePath(folder), PRIVATE_FILE);
     });

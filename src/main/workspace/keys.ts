@@ -30,8 +30,12 @@ export interface UnlockOptions {
   restoreKeychain?: boolean;
 }
 
+export function keyFilePath(folder: string): string {
+  return join(folder, "bureau.key");
+}
+
 export function keyFileOf(folder: string, workspaceId: string): KeyFile {
-  return { path: join(folder, "bureau.key"), workspaceId };
+  return { path: keyFilePath(folder), workspaceId };
 }
 
 export function vaultPath(folder: string): string {
