@@ -10,6 +10,7 @@ export const LIMITS = {
   callBytes: 1024 * 1024,
   amountCharacters: 64,
   addressCharacters: 256,
+  memoCharacters: 256,
   noteCharacters: 4_000,
   referenceCharacters: 200,
   pageRows: 1_000,
