@@ -46,3 +46,7 @@ export function StatusBadge({ status }: { status: OrderStatus }): ReactNode {
     </Tag>
   );
 }
+
+export function statusTone(status: OrderStatus): Tone {
+  return LOOKS[status][0];
+}

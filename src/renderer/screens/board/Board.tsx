@@ -1,11 +1,102 @@
-import type { ReactNode } from "react";
+import { Box, Button } from "@mantine/core";
+import { Plus, Radar, SearchX } from "lucide-react";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { Link } from "wouter";
 import { Empty } from "../../components/Empty.tsx";
+import { Loading } from "../../components/Loading.tsx";
+import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { Page } from "../../components/Page.tsx";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { useCall } from "../../desk/use-call.ts";
+import { BoardList } from "./BoardList.tsx";
+import { matching } from "./lanes.ts";
+import { reloadBoard, useBoard } from "./store.ts";
+import { TrackDialog } from "./TrackDialog.tsx";
+
+function EmptyBoard(): ReactNode {
+  const { data } = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
+  if (data?.connections.length === 0) {
+    return (
+      <Empty
+        title="No provider is connected yet"
+        action={
+          <Button component={Link} href="/settings">
+            Add a connection
+          </Button>
+        }
+      >
+        Add your keys for a provider, and Bureau can compare its quotes and follow its orders.
+      </Empty>
+    );
+  }
+  return (
+    <Empty
+      title="No orders yet"
+      action={
+        <Button component={Link} href="/new">
+          Compare quotes
+        </Button>
+      }
+    >
+      Orders show here as they move, with those that need a person at the top.
+    </Empty>
+  );
+}
+
+function Orders(): ReactNode {
+  const orders = useBoard((board) => board.orders);
+  const problem = useBoard((board) => board.problem);
+  const filter = useDeferredValue(useBoard((board) => board.filter));
+  const shown = useMemo(() => orders && matching(orders, filter), [orders, filter]);
+  return (
+    <>
+      {problem && (
+        <Box px="var(--page-gutter)" py="xs">
+          <ProblemNotice title="The board could not be loaded" problem={problem} onRetry={reloadBoard} />
+        </Box>
+      )}
+      {shown === null ? (
+        !problem && <Loading label="Loading orders" />
+      ) : shown.length > 0 ? (
+        <BoardList orders={shown} />
+      ) : isFiltering(filter) ? (
+        <Empty icon={SearchX} title="No order on the board matches">
+          Orders that ended some time ago are in the history.
+        </Empty>
+      ) : (
+        <EmptyBoard />
+      )}
+    </>
+  );
+}
+
+function Filters(): ReactNode {
+  const filter = useBoard((board) => board.filter);
+  return <OrderFilters filter={filter} onChange={(changed) => useBoard.setState({ filter: changed })} />;
+}
 
 export default function Board(): ReactNode {
+  const tracking = useBoard((board) => board.tracking);
+  const actions = (
+    <>
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<Radar size={14} />}
+        onClick={() => useBoard.setState({ tracking: true })}
+      >
+        Track an order
+      </Button>
+      <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
+        Place an order
+      </Button>
+    </>
+  );
   return (
-    <Page title="Board">
-      <Empty title="This screen is not built yet" />
+    <Page title="Board" actions={actions} fill>
+      <Filters />
+      <Orders />
+      {tracking && <TrackDialog onClose={() => useBoard.setState({ tracking: false })} />}
     </Page>
   );
 }

@@ -1,7 +1,9 @@
+import { describeAsset } from "../../../shared/assets.ts";
 import { ENDED_STATUSES, type OrderSummary } from "../../../shared/orders.ts";
 import type { Instant } from "../../../shared/time.ts";
+import type { ListFilter } from "../../components/OrderFilters.tsx";
 
-export const LANES = ["attention", "flight", "ended"] as const;
+const LANES = ["attention", "flight", "ended"] as const;
 export type Lane = (typeof LANES)[number];
 
 export interface BoardOrder {
@@ -38,4 +40,29 @@ export function withChanges(orders: BoardOrders, changed: Iterable<OrderSummary>
   const sorted = [...orders.filter(({ order }) => !placed.has(order.id)), ...placed.values()].sort(compare);
   const firstEnded = sorted.findIndex(({ lane }) => lane === "ended");
   return firstEnded === -1 ? sorted : sorted.slice(0, firstEnded + MOST_ENDED_ORDERS);
+}
+
+const searchTexts = new WeakMap<OrderSummary, string>();
+
+function searchText(order: OrderSummary): string {
+  const known = searchTexts.get(order);
+  if (known !== undefined) return known;
+  const { id, providerOrderId, reference, connection, send, receive, deposit, payout } = order;
+  const amounts = [send, receive].map(({ amount, asset }) => `${amount} ${asset} ${describeAsset(asset)}`);
+  const text = [id, providerOrderId, reference, connection, deposit.address, payout.address, ...amounts]
+    .join(" ")
+    .toLowerCase();
+  searchTexts.set(order, text);
+  return text;
+}
+
+/** Every word of the text must be somewhere in the order. */
+export function matching(orders: BoardOrders, { text, status, connection }: ListFilter): BoardOrders {
+  const words = text.toLowerCase().match(/\S+/g) ?? [];
+  return orders.filter(
+    ({ order }) =>
+      (status === null || order.status === status) &&
+      (connection === null || order.connection === connection) &&
+      words.every((word) => searchText(order).includes(word)),
+  );
 }

@@ -1,22 +1,16 @@
 import { type Problem, toProblem } from "../../../shared/errors.ts";
-import type { OrderStatus, OrderSummary } from "../../../shared/orders.ts";
+import type { OrderSummary } from "../../../shared/orders.ts";
+import { type ListFilter, NO_FILTER } from "../../components/OrderFilters.tsx";
 import { call } from "../../desk/call.ts";
 import { onDeskEvent } from "../../desk/events.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
 import { type BoardOrders, withChanges } from "./lanes.ts";
 
-export interface BoardFilter {
-  text: string;
-  status: OrderStatus | null;
-  connection: string | null;
-}
-export const NO_FILTER: BoardFilter = { text: "", status: null, connection: null };
-
 interface BoardStore {
   /** Null until they are first loaded. */
   orders: BoardOrders | null;
   problem: Problem | null;
-  filter: BoardFilter;
+  filter: ListFilter;
   selectedId: string | null;
   tracking: boolean;
 }

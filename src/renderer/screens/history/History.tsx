@@ -1,11 +1,115 @@
-import type { ReactNode } from "react";
+import { ActionIcon, Box, Text } from "@mantine/core";
+import { ChevronLeft, ChevronRight, SearchX } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import type { DeskEvent } from "../../../shared/contract/events.ts";
+import type { Order } from "../../../shared/orders.ts";
 import { Empty } from "../../components/Empty.tsx";
+import { Loading } from "../../components/Loading.tsx";
+import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
+import { OrderColumns, OrderRow } from "../../components/OrderRow.tsx";
 import { Page } from "../../components/Page.tsx";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { Time } from "../../components/Time.tsx";
+import { type Loaded, useCall } from "../../desk/use-call.ts";
+import { useOrderKeys } from "../../desk/use-order-keys.ts";
+import classes from "./History.module.css";
+import { useHistory } from "./store.ts";
+
+const PAGE_ROWS = 50;
+
+function Rows({ orders }: { orders: Order[] }): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  const selectedId = useHistory((history) => history.selectedId);
+  const ids = orders.map(({ id }) => id);
+  useOrderKeys(ids, selectedId, (id) => {
+    useHistory.setState({ selectedId: id });
+    list.current?.querySelectorAll("a")[ids.indexOf(id)]?.scrollIntoView({ block: "nearest" });
+  });
+  return (
+    <div ref={list} className={classes.list}>
+      <OrderColumns when="Created" />
+      {orders.map((order) => (
+        <OrderRow
+          key={order.id}
+          order={order}
+          when={<Time at={order.createdAt} />}
+          selected={order.id === selectedId}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Pager({ next }: { next: string | null }): ReactNode {
+  const cursors = useHistory((history) => history.cursors);
+  return (
+    <>
+      <Text c="dimmed">Page {cursors.length + 1}</Text>
+      <ActionIcon
+        variant="default"
+        aria-label="Newer orders"
+        disabled={cursors.length === 0}
+        onClick={() => useHistory.setState({ cursors: cursors.slice(0, -1) })}
+      >
+        <ChevronLeft size={15} />
+      </ActionIcon>
+      <ActionIcon
+        variant="default"
+        aria-label="Older orders"
+        disabled={next === null}
+        onClick={() => next && useHistory.setState({ cursors: [...cursors, next] })}
+      >
+        <ChevronRight size={15} />
+      </ActionIcon>
+    </>
+  );
+}
 
 export default function History(): ReactNode {
+  const { filter, cursors } = useHistory();
+  const query = {
+    search: filter.text.trim() || undefined,
+    status: filter.status ?? undefined,
+    connection: filter.connection ?? undefined,
+    cursor: cursors.at(-1),
+    limit: PAGE_ROWS,
+  };
+  const concernsPage = (event: DeskEvent) =>
+    event.type === "order.changed" &&
+    (cursors.length === 0 || (page.data?.orders.some(({ id }) => id === event.order.id) ?? false));
+  const page: Loaded<{ orders: Order[]; next: string | null }> = useCall("orders.list", query, {
+    keepPrevious: true,
+    refreshOn: concernsPage,
+  });
+
   return (
-    <Page title="History">
-      <Empty title="This screen is not built yet" />
+    <Page title="History" fill>
+      <OrderFilters
+        filter={filter}
+        onChange={(changed) => useHistory.setState({ filter: changed, cursors: [] })}
+      >
+        <Pager next={page.loading ? null : (page.data?.next ?? null)} />
+      </OrderFilters>
+      {page.problem && (
+        <Box px="var(--page-gutter)" py="xs">
+          <ProblemNotice
+            title="The history could not be loaded"
+            problem={page.problem}
+            onRetry={page.reload}
+          />
+        </Box>
+      )}
+      {!page.data ? (
+        page.loading && <Loading label="Loading orders" />
+      ) : page.data.orders.length > 0 ? (
+        <Rows key={query.cursor} orders={page.data.orders} />
+      ) : isFiltering(filter) ? (
+        <Empty icon={SearchX} title="No order matches">
+          The search looks in ids, addresses, transactions, references and assets.
+        </Empty>
+      ) : (
+        <Empty title="No orders yet">Every order that is placed or tracked is kept here.</Empty>
+      )}
     </Page>
   );
 }

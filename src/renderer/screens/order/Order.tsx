@@ -1,11 +1,125 @@
-import type { ReactNode } from "react";
+import { Button, Stack } from "@mantine/core";
+import { useInterval } from "@mantine/hooks";
+import { SearchX } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link, useParams } from "wouter";
+import type { OrderDetail } from "../../../shared/contract/orders.ts";
+import { SECOND_MS } from "../../../shared/time.ts";
 import { Empty } from "../../components/Empty.tsx";
+import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { StatusBadge } from "../../components/StatusBadge.tsx";
+import { Tag } from "../../components/Tag.tsx";
+import { call } from "../../desk/call.ts";
+import { useAction } from "../../desk/use-action.ts";
+import { type Loaded, useCall } from "../../desk/use-call.ts";
+import { useIsPractice } from "../../desk/workspace.ts";
+import { Amounts } from "./Amounts.tsx";
+import { Attention, isAskedByProvider } from "./Attention.tsx";
+import { Deposit } from "./Deposit.tsx";
+import { Details } from "./Details.tsx";
+import { DIALOGS, DialogButtons, type DialogName } from "./dialogs.tsx";
+import { Freshness } from "./Freshness.tsx";
+import classes from "./Order.module.css";
+import { PracticePanel } from "./PracticePanel.tsx";
+import { Summary } from "./Summary.tsx";
+import { Timeline } from "./Timeline.tsx";
+import { Transactions } from "./Transactions.tsx";
+
+/** A poll that finds nothing new sends no event, but it does change the age of the data. */
+const REREAD_MS = 20 * SECOND_MS;
+const BOARD = { title: "Board", route: "/" };
+
+function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<OrderDetail> }): ReactNode {
+  const { order } = detail;
+  const isPractice = useIsPractice();
+  const [dialog, setDialog] = useState<DialogName | null>(null);
+  const refresh = useAction(() => call("orders.refresh", { id: order.id }).finally(loaded.reload));
+  const Dialog = dialog && DIALOGS[dialog].View;
+
+  return (
+    <Page
+      title={order.providerOrderId ? `Order ${order.providerOrderId}` : "Order"}
+      parent={BOARD}
+      badges={
+        <>
+          <StatusBadge status={order.status} />
+          {order.origin === "sample" && <Tag>Sample</Tag>}
+        </>
+      }
+      actions={
+        <>
+          <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />
+          <DialogButtons
+            names={order.actions.filter((action) => !isAskedByProvider(order, action))}
+            onOpen={setDialog}
+          />
+        </>
+      }
+    >
+      <ProblemNotice title="This may be out of date" problem={loaded.problem} onRetry={loaded.reload} />
+      <ProblemNotice
+        title="The provider could not be asked"
+        problem={refresh.problem}
+        onRetry={refresh.run}
+      />
+      <Attention detail={detail} onOpen={setDialog} onChanged={loaded.reload} />
+      <div className={classes.columns}>
+        <Stack gap={24}>
+          <Summary detail={detail} />
+          <Deposit order={order} />
+          <Transactions order={order} />
+          <Amounts order={order} />
+          <Timeline detail={detail} onChanged={loaded.reload} />
+        </Stack>
+        <Stack gap={24}>
+          {isPractice && <PracticePanel id={order.id} onChanged={loaded.reload} />}
+          <Details order={order} />
+        </Stack>
+      </div>
+      {Dialog && (
+        <Dialog
+          detail={detail}
+          onClose={() => {
+            setDialog(null);
+            loaded.reload();
+          }}
+        />
+      )}
+    </Page>
+  );
+}
 
 export default function Order(): ReactNode {
+  const { id } = useParams<{ id: string }>();
+  const loaded = useCall(
+    "orders.get",
+    { id },
+    { refreshOn: (event) => event.type === "order.changed" && event.order.id === id },
+  );
+  useInterval(loaded.reload, REREAD_MS, { autoInvoke: true });
+  if (loaded.data) return <OrderPage key={id} detail={loaded.data} loaded={loaded} />;
   return (
-    <Page title="Order">
-      <Empty title="This screen is not built yet" />
+    <Page title="Order" parent={BOARD}>
+      {loaded.loading && <Loading label="Loading the order" />}
+      {loaded.problem?.code === "not_found" ? (
+        <Empty
+          icon={SearchX}
+          title="This workspace has no such order"
+          action={
+            <Button component={Link} href="/history" variant="default">
+              Search the history
+            </Button>
+          }
+        />
+      ) : (
+        <ProblemNotice
+          title="The order could not be loaded"
+          problem={loaded.problem}
+          onRetry={loaded.reload}
+        />
+      )}
     </Page>
   );
 }

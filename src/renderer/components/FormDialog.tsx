@@ -1,0 +1,66 @@
+import { Button, Group, Modal, Stack } from "@mantine/core";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Problem } from "../../shared/errors.ts";
+import { ProblemNotice } from "./ProblemNotice.tsx";
+
+interface FormDialogProps {
+  title: string;
+  /** The words on the button that does it. */
+  confirm: string;
+  /** The words on the button that does not. */
+  dismiss?: string;
+  danger?: boolean;
+  pending: boolean;
+  problem: Problem | null;
+  onSubmit(): void;
+  /** What the dismissing button does, where that is not to close. */
+  onDismiss?(): void;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A question or a short form, open for as long as it is drawn. It stays until its answer has come. */
+export function FormDialog(props: FormDialogProps): ReactNode {
+  const {
+    title,
+    confirm,
+    dismiss = "Cancel",
+    danger,
+    pending,
+    problem,
+    onSubmit,
+    onClose,
+    onDismiss = onClose,
+  } = props;
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus(), [opener]);
+  return (
+    <Modal opened size={520} title={title} closeOnClickOutside={false} onClose={() => pending || onClose()}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit();
+        }}
+      >
+        <Stack gap="sm">
+          {props.children}
+          <ProblemNotice problem={problem} />
+          <Group justify="flex-end" gap="xs" mt="xs">
+            <Button variant="default" disabled={pending} onClick={() => onDismiss()}>
+              {dismiss}
+            </Button>
+            <Button
+              type="submit"
+              color={danger ? "red" : undefined}
+              loading={pending}
+              // The second click of a double click must not confirm a step that the first one opened.
+              onClick={(event) => event.detail > 1 && event.preventDefault()}
+            >
+              {confirm}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}

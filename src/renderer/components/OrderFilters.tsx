@@ -1,0 +1,79 @@
+import { Button, Group, Kbd, Select, TextInput } from "@mantine/core";
+import { Search } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { LIMITS } from "../../shared/limits.ts";
+import { type OrderStatus, orderStatusSchema, STATUS_LABELS } from "../../shared/orders.ts";
+import { useCall } from "../desk/use-call.ts";
+import { useKeys } from "../desk/use-keys.ts";
+
+export interface ListFilter {
+  text: string;
+  status: OrderStatus | null;
+  connection: string | null;
+}
+export const NO_FILTER: ListFilter = { text: "", status: null, connection: null };
+
+export function isFiltering({ text, status, connection }: ListFilter): boolean {
+  return text.trim() !== "" || status !== null || connection !== null;
+}
+
+const STATUSES = orderStatusSchema.options.map((value) => ({ value, label: STATUS_LABELS[value] }));
+const CHOICE = { size: "xs", w: 160, clearable: true, comboboxProps: { keepMounted: false } } as const;
+
+interface OrderFiltersProps {
+  filter: ListFilter;
+  onChange(filter: ListFilter): void;
+  /** Shown at the far end. */
+  children?: ReactNode;
+}
+
+export function OrderFilters({ filter, onChange, children }: OrderFiltersProps): ReactNode {
+  const search = useRef<HTMLInputElement>(null);
+  const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
+  useKeys({ "/": () => search.current?.select() });
+  return (
+    <Group gap="xs" wrap="nowrap" px="var(--page-gutter)" pt="sm" pb={6} role="search">
+      <TextInput
+        ref={search}
+        size="xs"
+        w={300}
+        aria-label="Search orders"
+        placeholder="Id, address, reference or asset"
+        maxLength={LIMITS.addressCharacters}
+        leftSection={<Search size={14} />}
+        rightSection={
+          <Kbd size="xs" aria-hidden>
+            /
+          </Kbd>
+        }
+        value={filter.text}
+        onChange={(event) => onChange({ ...filter, text: event.currentTarget.value })}
+        onKeyDown={({ key, currentTarget }) => (key === "Escape" || key === "Enter") && currentTarget.blur()}
+      />
+      <Select
+        {...CHOICE}
+        aria-label="Status"
+        placeholder="Any status"
+        data={STATUSES}
+        value={filter.status}
+        onChange={(status) => onChange({ ...filter, status })}
+      />
+      <Select
+        {...CHOICE}
+        aria-label="Connection"
+        placeholder="Any connection"
+        data={connections.data?.connections.map(({ name }) => name) ?? []}
+        value={filter.connection}
+        onChange={(connection) => onChange({ ...filter, connection })}
+      />
+      {isFiltering(filter) && (
+        <Button size="xs" variant="subtle" color="gray" onClick={() => onChange(NO_FILTER)}>
+          Clear filters
+        </Button>
+      )}
+      <Group gap="xs" ml="auto" wrap="nowrap">
+        {children}
+      </Group>
+    </Group>
+  );
+}

@@ -1,0 +1,23 @@
+import { useLocation } from "wouter";
+import { useKeys } from "./use-keys.ts";
+
+/** j and k walk a list of orders, and Enter opens the one that they are on. */
+export function useOrderKeys(
+  ids: readonly string[],
+  selectedId: string | null,
+  select: (id: string) => void,
+): void {
+  const [, navigate] = useLocation();
+  function step(by: number): void {
+    const id = ids[selectedId === null || !ids.includes(selectedId) ? 0 : ids.indexOf(selectedId) + by];
+    if (id === undefined) return;
+    // A link or a button that was clicked earlier would take the Enter.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    select(id);
+  }
+  useKeys({
+    j: () => step(1),
+    k: () => step(-1),
+    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(`/orders/${selectedId}`),
+  });
+}

@@ -1,0 +1,64 @@
+import { Table, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { Money as MoneyValue } from "../../../shared/money.ts";
+import type { Order } from "../../../shared/orders.ts";
+import { Money } from "../../components/Money.tsx";
+import { Section } from "../../components/Section.tsx";
+
+function Line({
+  label,
+  quoted,
+  actual,
+}: {
+  label: ReactNode;
+  quoted?: MoneyValue;
+  actual: MoneyValue;
+}): ReactNode {
+  return (
+    <Table.Tr>
+      <Table.Td pl={0}>{label}</Table.Td>
+      <Table.Td>{quoted && <Money money={quoted} network="none" block />}</Table.Td>
+      <Table.Td pr={0}>
+        <Money money={actual} network="none" block />
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+export function Amounts({ order }: { order: Order }): ReactNode {
+  const { quoted, send, receive, fees } = order;
+  if (!quoted && fees.length === 0) return null;
+  return (
+    <Section title="Amounts and fees">
+      <Table mt={-8} verticalSpacing={5}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Td />
+            {quoted ? <Table.Th ta="right">Quoted</Table.Th> : <Table.Td />}
+            <Table.Th ta="right" pr={0}>
+              {order.status === "completed" ? "Final" : "Latest from the provider"}
+            </Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          <Line label="Send" quoted={quoted?.send} actual={send} />
+          <Line label="Receive" quoted={quoted?.receive} actual={receive} />
+          {fees.map((fee) => (
+            <Line
+              key={fee.kind + fee.label + fee.asset}
+              label={
+                <>
+                  {fee.label}{" "}
+                  <Text span c="dimmed">
+                    {fee.kind === "revenue_share" ? "· earned by the desk" : "· included"}
+                  </Text>
+                </>
+              }
+              actual={fee}
+            />
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Section>
+  );
+}

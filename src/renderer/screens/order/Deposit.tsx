@@ -1,0 +1,119 @@
+import { Box, Group, Paper, Text, Title } from "@mantine/core";
+import type { ReactNode } from "react";
+import { assetFacts, describeAsset } from "../../../shared/assets.ts";
+import { invitesPayment, type Order } from "../../../shared/orders.ts";
+import { Address } from "../../components/Address.tsx";
+import { CopyButton } from "../../components/CopyButton.tsx";
+import { ExternalLink } from "../../components/ExternalLink.tsx";
+import { FactList } from "../../components/FactList.tsx";
+import { Money } from "../../components/Money.tsx";
+import { Notice } from "../../components/Notice.tsx";
+import { Countdown, Time } from "../../components/Time.tsx";
+import { useFromNow } from "../../desk/now.ts";
+import { useIsPractice } from "../../desk/workspace.ts";
+import { DepositCode } from "./DepositCode.tsx";
+
+function Instructions({ order }: { order: Order }): ReactNode {
+  const isPractice = useIsPractice();
+  const { send, deposit } = order;
+  const { address, memo, url, deadline } = deposit;
+  const { kind, via, network } = assetFacts(send.asset);
+  const memoName = network?.memoName ?? "memo";
+  return (
+    <Paper withBorder radius="md" p="md" component="section" aria-label="Deposit instructions">
+      <Group align="flex-start" wrap="nowrap" gap="lg">
+        <Box flex={1} miw={0}>
+          <Title order={2} size="h3">
+            Pay the deposit
+          </Title>
+          <Text c="dimmed" mb="sm">
+            {isPractice
+              ? "This is practice: send nothing real. Pay with the practice controls."
+              : `Send only ${describeAsset(send.asset)}, in one payment. Anything else may be lost.`}
+          </Text>
+          <FactList
+            labelWidth={76}
+            facts={[
+              [
+                "Amount",
+                <Group key="amount" gap={4}>
+                  <Money money={send} network="none" />
+                  <CopyButton value={send.amount} label="amount" />
+                </Group>,
+              ],
+              [kind === "crypto" ? "Network" : "Pay by", via && <b>{via}</b>],
+              [
+                kind === "crypto" ? "Address" : "Pay to",
+                address && <Address value={address} label="deposit address" />,
+              ],
+              [
+                "Memo",
+                memo && (
+                  <>
+                    <Address value={memo} label="deposit memo" />
+                    <Text c="yellow">
+                      Without this {memoName}, the provider cannot tell whose deposit it is.
+                    </Text>
+                  </>
+                ),
+              ],
+              [
+                "Link",
+                url && (
+                  <>
+                    <Address value={url} label="payment link" />
+                    <ExternalLink url={url}>Open the payment page</ExternalLink>
+                  </>
+                ),
+              ],
+              [
+                "Deadline",
+                deadline && (
+                  <>
+                    <b>
+                      <Countdown until={deadline} />
+                    </b>{" "}
+                    left{" "}
+                    <Text span c="dimmed">
+                      · <Time at={deadline} />
+                    </Text>
+                  </>
+                ),
+              ],
+            ]}
+          />
+        </Box>
+        <DepositCode key={send.amount} order={order} />
+      </Group>
+    </Paper>
+  );
+}
+
+export function Deposit({ order }: { order: Order }): ReactNode {
+  const { address, url, deadline } = order.deposit;
+  const overdue = useFromNow((nowMs) => deadline !== null && Date.parse(deadline) <= nowMs);
+  if (order.status !== "awaiting_deposit") return null;
+  if (address === null && url === null) {
+    return (
+      <Notice title="Waiting for a deposit address">
+        {order.connection} has taken the order but has not said where to pay. Bureau keeps asking, and shows
+        the address here as soon as it comes.
+      </Notice>
+    );
+  }
+  if (!invitesPayment(order)) {
+    return (
+      <Notice tone="neutral" title="Do not pay yet">
+        The deposit instructions are hidden while the warning above stands.
+      </Notice>
+    );
+  }
+  if (overdue) {
+    return (
+      <Notice tone="warning" title="The deadline has passed">
+        Do not pay now. If a deposit is already on its way, Bureau will show it when it arrives.
+      </Notice>
+    );
+  }
+  return <Instructions order={order} />;
+}

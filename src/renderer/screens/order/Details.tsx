@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { Order } from "../../../shared/orders.ts";
+import { Address } from "../../components/Address.tsx";
+import { FactList } from "../../components/FactList.tsx";
+import { Section } from "../../components/Section.tsx";
+import { Time } from "../../components/Time.tsx";
+import { useProvider } from "../../desk/providers.ts";
+
+const RATES = { fixed: "Fixed", floating: "Floating" };
+const MADE_BY = { placed: "Placed by", tracked: "Tracked by", sample: "Made by" };
+
+function copyable(value: string | null, label: string): ReactNode {
+  return value === null ? null : <Address value={value} label={label} />;
+}
+
+export function Details({ order }: { order: Order }): ReactNode {
+  const provider = useProvider(order.provider);
+  // Once money has gone there, the address is a record of where. Until then it would be an invitation.
+  const paidTo = order.transactions.deposit && order.deposit.address;
+  return (
+    <Section title="Details">
+      <FactList
+        labelWidth={104}
+        facts={[
+          ["Payout address", copyable(order.payout.address, "payout address")],
+          ["Payout memo", copyable(order.payout.memo, "payout memo")],
+          ["Refund address", copyable(order.refund.address, "refund address")],
+          ["Refund memo", copyable(order.refund.memo, "refund memo")],
+          ["Deposit went to", copyable(paidTo, "the address that was paid")],
+          ["Reference", order.reference],
+          ["Rate", order.rate && RATES[order.rate]],
+          ["Connection", order.connection],
+          ["Provider", provider?.name],
+          ["Provider's id", copyable(order.providerOrderId, "the provider's id")],
+          ["Provider's status", order.providerStatus],
+          ["E-mail updates", order.email],
+          ["Created", <Time key="created" at={order.createdAt} />],
+          [MADE_BY[order.origin], order.operator],
+          ["Bureau's id", copyable(order.id, "Bureau's id")],
+        ]}
+      />
+    </Section>
+  );
+}

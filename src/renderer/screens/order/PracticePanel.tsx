@@ -1,0 +1,64 @@
+import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { PracticeControl } from "../../../shared/practice.ts";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { call } from "../../desk/call.ts";
+import { useAction } from "../../desk/use-action.ts";
+import { useCall } from "../../desk/use-call.ts";
+
+const LABELS: Readonly<Record<PracticeControl, string>> = {
+  pay: "Pay in full",
+  underpay: "Underpay",
+  pay_late: "Pay late",
+  hold: "Put on hold",
+  release: "Release",
+  expire: "Let it expire",
+};
+
+export function PracticePanel({ id, onChanged }: { id: string; onChanged(): void }): ReactNode {
+  const offered = useCall(
+    "practice.controls",
+    { id },
+    { refreshOn: (event) => event.type === "order.changed" && event.order.id === id },
+  );
+  const play = useAction(async (control: PracticeControl) => {
+    await call("practice.control", { id, control }).finally(offered.reload);
+    onChanged();
+  });
+  const controls = offered.data?.controls ?? [];
+  const problem = play.problem ?? offered.problem;
+  if (controls.length === 0 && !problem) return null;
+  return (
+    <Paper
+      withBorder
+      radius="md"
+      p="sm"
+      bg="var(--surface-sunken)"
+      component="section"
+      aria-label="Practice controls"
+    >
+      <Stack gap={8}>
+        <div>
+          <Title order={2} size="h3">
+            Practice controls
+          </Title>
+          <Text c="dimmed">Play the payer or the provider.</Text>
+        </div>
+        <Group gap={6}>
+          {controls.map((control) => (
+            <Button
+              key={control}
+              size="xs"
+              variant={control === "pay" ? "filled" : "default"}
+              disabled={play.pending}
+              onClick={() => play.run(control)}
+            >
+              {LABELS[control]}
+            </Button>
+          ))}
+        </Group>
+        <ProblemNotice problem={problem} />
+      </Stack>
+    </Paper>
+  );
+}
