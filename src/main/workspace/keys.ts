@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { BureauError } from "../../shared/errors.ts";
 import { DATABASE_KEY_BYTES } from "../store/database.ts";
@@ -95,7 +96,9 @@ async function backToKeychain(workspaceId: string, databaseKey: Buffer, files: F
 
 export async function findKeys(folder: string, manifest: Manifest, options: UnlockOptions): Promise<Keys> {
   const passphrase = manifest.keys === "open" ? PUBLIC_PASSPHRASE : options.passphrase;
-  if (!passphrase && manifest.keys === "keychain") return keysFromKeychain(manifest);
+  // A practice desk may have no recovery passphrase, and BUREAU_PASSPHRASE may be set for another workspace.
+  const takesNoPassphrase = manifest.kind === "practice" && !existsSync(keyFilePath(folder));
+  if (manifest.keys === "keychain" && (!passphrase || takesNoPassphrase)) return keysFromKeychain(manifest);
   if (!passphrase) {
     throw new BureauError(
       "passphrase_required",

@@ -38,6 +38,7 @@ test("with a keychain, workspaces open without a question and keep no secrets in
     { keys: "keychain", secret: "sample" },
   ]);
   expect([await on(machine, live, UNLOCK), await on(machine, practice, UNLOCK)]).toEqual(created);
+  expect(await on(machine, practice, RECOVER)).toEqual(created[1]);
   expect(readdirSync(live)).not.toContain("bureau.vault");
 });
 
