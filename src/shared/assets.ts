@@ -53,7 +53,9 @@ const MOST_DECIMALS = 18;
 
 function homeNetwork(ticker: string): string | undefined {
   if (NETWORKS[ticker]?.coin === ticker) return ticker;
-  return Object.keys(NETWORKS).find((code) => NETWORKS[code]?.coin === ticker);
+  const chain = Object.keys(NETWORKS).find((code) => NETWORKS[code]?.coin === ticker);
+  // OP and MATIC share their network's code without being its coin.
+  return chain ?? (ticker in NETWORKS ? ticker : undefined);
 }
 
 /** The one spelling of a ticker on a network. */
@@ -72,11 +74,12 @@ export function parseAsset(text: string, field = "asset"): Asset {
     const message = `"${text.slice(0, 40)}" is not an asset. Write a ticker such as BTC, or a ticker and its network such as USDT:TRX.`;
     throw new BureauError("invalid_asset", message, { field });
   }
-  if (!network && MANY_NETWORK_TOKENS.has(ticker)) {
+  const asset = toAsset(ticker, network);
+  if (MANY_NETWORK_TOKENS.has(asset)) {
     const message = `${ticker} exists on several networks. Name one, such as ${ticker}:ETH or ${ticker}:TRX.`;
     throw new BureauError("invalid_asset", message, { field });
   }
-  return toAsset(ticker, network);
+  return asset;
 }
 
 export interface AssetFacts {

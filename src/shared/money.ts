@@ -17,7 +17,9 @@ export type Money = z.infer<typeof moneySchema>;
 
 /** Takes no JavaScript number: one may already have lost digits. */
 export function toAmount(value: Decimal | string): Amount {
-  return new Decimal(value).toFixed();
+  const decimal = new Decimal(value);
+  if (!decimal.isFinite()) throw new RangeError(`${decimal} is not an amount.`);
+  return decimal.toFixed();
 }
 
 /** "11,062.065": every digit kept, thousands grouped. */
@@ -34,7 +36,7 @@ export function describeMoney({ asset, amount }: Money): string {
 
 const SPELLINGS: ReadonlyArray<RegExp> = [
   /^(?<whole>\d*)(?:[.,](?<fraction>\d*))?$/,
-  /^(?<whole>[1-9]\d{0,2}(?:[\s'’]\d{3})+)(?:[.,](?<fraction>\d+))?$/,
+  /^(?<whole>[1-9]\d{0,2}(?:[\p{Zs}'’]\d{3})+)(?:[.,](?<fraction>\d+))?$/u,
   /^(?<whole>[1-9]\d{0,2}(?:,\d{3})+)(?:\.(?<fraction>\d+))?$/,
   /^(?<whole>[1-9]\d{0,2}(?:\.\d{3})+)(?:,(?<fraction>\d+))?$/,
 ];

@@ -23,12 +23,14 @@ export const systemClock: Clock = { nowMs: () => Date.now() };
 /** "40 seconds", "3 hours": the largest unit that fits, rounded. */
 export function describeDuration(durationMs: number): string {
   const units = [
-    ["day", DAY_MS],
-    ["hour", HOUR_MS],
-    ["minute", MINUTE_MS],
+    ["day", DAY_MS, HOUR_MS],
+    ["hour", HOUR_MS, MINUTE_MS],
+    ["minute", MINUTE_MS, SECOND_MS],
   ] as const;
   const lengthMs = Math.abs(durationMs);
-  const [name, unitMs] = units.find(([, size]) => lengthMs >= size) ?? ["second", SECOND_MS];
+  // What would round up to "60 minutes" is "1 hour".
+  const fitting = units.find(([, sizeMs, smallerMs]) => lengthMs >= sizeMs - smallerMs / 2);
+  const [name, unitMs] = fitting ?? ["second", SECOND_MS];
   const count = Math.round(lengthMs / unitMs);
   return `${count} ${name}${count === 1 ? "" : "s"}`;
 }
