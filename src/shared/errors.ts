@@ -13,6 +13,7 @@ export const errorCodeSchema = z.enum([
   "not_allowed",
   "too_large",
   "cancelled",
+  "link_lost",
 
   "no_workspace",
   "workspace_exists",

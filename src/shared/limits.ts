@@ -8,6 +8,9 @@ export const LIMITS = {
   ratesFeedBytes: 16 * 1024 * 1024,
   keptReplyCharacters: 16_384,
   callBytes: 1024 * 1024,
+  /** Events that a browser tab has not read yet. */
+  eventBacklogBytes: 8 * 1024 * 1024,
+  standardInputBytes: 16 * 1024 * 1024,
   amountCharacters: 64,
   addressCharacters: 256,
   memoCharacters: 256,
