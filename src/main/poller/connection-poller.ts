@@ -47,8 +47,8 @@ export class ConnectionPoller {
     const reads: Array<Promise<CheckOutcome>> = [];
     while (orderIds.length > 0 && nowMs() < deadlineMs) {
       const failures = line()?.failuresInARow() ?? 0;
-      if (failures > 1 && reads.length > 0) break;
-      if (this.#mayRead()) {
+      const probeFailed = failures > 1 && reads.length > 0;
+      if (!probeFailed && this.#mayRead()) {
         // Orders that always fail gather at the front, so a probe comes from the back.
         const read = this.#read(failures > 0 ? orderIds.pop() : orderIds.shift());
         if (read) reads.push(read);

@@ -4,6 +4,10 @@ export interface Queued<Item> {
   next: Item | null;
 }
 
+export function byAskedAt(a: { askedAtMs: number }, b: { askedAtMs: number }): number {
+  return a.askedAtMs - b.askedAtMs;
+}
+
 /**
  * Longest unasked first. It is a linked list because the first item of a `Set` is found by stepping over the
  * deleted ones, which grows with its size.
@@ -16,6 +20,13 @@ export class Queue<Item extends Queued<Item>> {
   first(): Item | null {
     if (!this.#sorted) this.#sort();
     return this.#first;
+  }
+
+  lastAskedBy(atMs: number): Item | null {
+    if (!this.#sorted) this.#sort();
+    let item = this.#last;
+    while (item && item.askedAtMs > atMs) item = item.previous;
+    return item;
   }
 
   add(item: Item): void {
@@ -41,6 +52,6 @@ export class Queue<Item extends Queued<Item>> {
     this.#first = null;
     this.#last = null;
     this.#sorted = true;
-    for (const item of items.sort((a, b) => a.askedAtMs - b.askedAtMs)) this.add(item);
+    for (const item of items.sort(byAskedAt)) this.add(item);
   }
 }

@@ -1,7 +1,7 @@
 import type { OrderStatus } from "../../shared/orders.ts";
 import { MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
 import { ChangeRate, TEMPOS } from "./change-rate.ts";
-import { Queue, type Queued } from "./queue.ts";
+import { byAskedAt, Queue, type Queued } from "./queue.ts";
 
 export type CheckOutcome = "changed" | "unchanged" | "failed";
 
@@ -99,18 +99,29 @@ export class Schedule {
     return best?.orderId ?? null;
   }
 
-  /** After a failure, an order that last read well tells a broken connection from a broken order. */
+  /**
+   * After a failure, an order that read well a moment ago tells a broken connection from a broken order.
+   * When all have failed, they take turns.
+   */
   nextProbe(nowMs: number): string | null {
-    const waiting = [...this.#lanes.values()].flatMap(({ queue }) => queue.first() ?? []);
-    const sound = waiting.filter(({ lane }) => lane?.phase !== "failed");
-    const [oldest] = (sound.length > 0 ? sound : waiting).sort((a, b) => a.askedAtMs - b.askedAtMs);
-    return oldest && nowMs - oldest.askedAtMs >= POLL_FLOOR_MS ? oldest.orderId : null;
+    const restedByMs = nowMs - POLL_FLOOR_MS;
+    const lanes = [...this.#lanes.values()].filter(({ queue }) => queue.first());
+    const sound = lanes.filter(({ phase }) => phase !== "failed");
+    const probe =
+      sound.length > 0
+        ? sound
+            .flatMap(({ queue }) => queue.lastAskedBy(restedByMs) ?? [])
+            .sort(byAskedAt)
+            .at(-1)
+        : lanes
+            .flatMap(({ queue }) => queue.first() ?? [])
+            .sort(byAskedAt)
+            .at(0);
+    return probe && probe.askedAtMs <= restedByMs ? probe.orderId : null;
   }
 
   longestUnaskedFirst(): string[] {
-    return [...this.#entries.values()]
-      .sort((a, b) => a.askedAtMs - b.askedAtMs)
-      .map(({ orderId }) => orderId);
+    return [...this.#entries.values()].sort(byAskedAt).map(({ orderId }) => orderId);
   }
 
   /** False for an order that is not watched, or is being read already. */
