@@ -1,0 +1,34 @@
+import type { WireReply } from "./wire.ts";
+
+const QUOTED_CHARACTERS = 200;
+const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+
+export function withoutSecrets(text: string, secrets: ReadonlyArray<string | null>): string {
+  return secrets.reduce<string>(
+    (rest, secret) => (secret ? rest.replaceAll(secret, "[removed]") : rest),
+    text,
+  );
+}
+
+/** A provider's own words, fit to stand in a sentence of ours: one short line with no secret in it. */
+export function plainText(text: string, secrets: ReadonlyArray<string | null> = []): string {
+  const line = withoutSecrets(text, secrets)
+    .replace(/[\p{C}\s]+/gu, " ")
+    .trim();
+  return line.length > QUOTED_CHARACTERS ? `${line.slice(0, QUOTED_CHARACTERS).toWellFormed()}…` : line;
+}
+
+/** What came in place of the expected reply: "a web page (HTTP 403)". */
+export function describeUnreadable({ text, status }: WireReply): string {
+  const start = text.trimStart();
+  if (start === "") return `an empty reply (HTTP ${status})`;
+  return `${start.startsWith("<") ? "a web page" : "a reply that Bureau cannot read"} (HTTP ${status})`;
+}
+
+/** Null for a link that nobody should be sent to: anything but https, or http on this computer. */
+export function safeLink(text: string | null): string | null {
+  const url = text === null ? null : URL.parse(text);
+  if (!url || url.username || url.password) return null;
+  const isSafe = url.protocol === "https:" || (url.protocol === "http:" && LOOPBACK_HOST.test(url.hostname));
+  return isSafe ? url.href : null;
+}

@@ -1,0 +1,13 @@
+import { fixedFloat } from "./fixedfloat/provider.ts";
+import type { Provider } from "./provider.ts";
+import { trustee } from "./trustee/provider.ts";
+
+// biome-ignore format: one line for each provider
+export const PROVIDERS: readonly Provider[] = [
+  fixedFloat,
+  trustee,
+];
+
+export function findProvider(id: string): Provider | undefined {
+  return PROVIDERS.find((provider) => provider.id === id);
+}
