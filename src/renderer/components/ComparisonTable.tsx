@@ -1,0 +1,205 @@
+import { Group, Loader, Radio, Table, Text, VisuallyHidden } from "@mantine/core";
+import { Ban, Check, TriangleAlert } from "lucide-react";
+import { type ReactNode, useId, useState } from "react";
+import { assetFacts } from "../../shared/assets.ts";
+import { formatAmount } from "../../shared/money.ts";
+import type { AmountLimits, Comparison, Fee, RankedQuote, Side } from "../../shared/quotes.ts";
+import classes from "./ComparisonTable.module.css";
+import { Money } from "./Money.tsx";
+import { Tag } from "./Tag.tsx";
+import { Countdown } from "./Time.tsx";
+
+interface ComparisonTableProps {
+  comparison: Comparison;
+  chosenQuoteId?: string | undefined;
+  /** Without it the table is a record: nothing to pick, and no time left to count. */
+  onChoose?: ((quote: RankedQuote) => void) | undefined;
+}
+
+function describeLimits({ asset, minimum, maximum }: AmountLimits): string | null {
+  const { unit } = assetFacts(asset);
+  if (minimum && maximum) return `${formatAmount(minimum)} – ${formatAmount(maximum)} ${unit}`;
+  if (minimum) return `From ${formatAmount(minimum)} ${unit}`;
+  return maximum && `Up to ${formatAmount(maximum)} ${unit}`;
+}
+
+function Fees({ fees }: { fees: Fee[] }): ReactNode {
+  if (fees.length === 0) return <div className={classes.detail}>Included in the rate</div>;
+  return fees.map(({ kind, label, amount, asset }) => (
+    <div key={`${kind} ${label} ${asset}`} className={classes.detail}>
+      {label} <span className={classes.fee}>{`${formatAmount(amount)} ${assetFacts(asset).unit}`}</span>
+    </div>
+  ));
+}
+
+function Standing({ quote, side }: { quote: RankedQuote; side: Side }): ReactNode {
+  if (quote.farAheadPercent) {
+    return (
+      <>
+        <Tag tone="warning" icon={TriangleAlert}>
+          {quote.farAheadPercent}% ahead
+        </Tag>
+        <div className={classes.detail}>May be a mistake or a lure</div>
+      </>
+    );
+  }
+  if (!quote.behindBest) return <Tag tone="good">Best</Tag>;
+  const { percent, shortfall } = quote.behindBest;
+  return (
+    <>
+      {percent}% worse
+      <div className={classes.detail}>
+        {formatAmount(shortfall.amount)} {assetFacts(shortfall.asset).unit}{" "}
+        {side === "send" ? "less" : "more"}
+      </div>
+    </>
+  );
+}
+
+interface QuoteRowProps extends Pick<ComparisonTableProps, "onChoose"> {
+  quote: RankedQuote;
+  side: Side;
+  chosen: boolean;
+  radioGroup: string;
+}
+
+function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps): ReactNode {
+  return (
+    <Table.Tr
+      className={classes.row}
+      mod={{ chosen, choosable: Boolean(onChoose) }}
+      onClick={() => onChoose?.(quote)}
+    >
+      <Table.Td>
+        {onChoose ? (
+          <Radio
+            size="xs"
+            name={radioGroup}
+            aria-label={quote.connection}
+            checked={chosen}
+            onChange={() => onChoose(quote)}
+          />
+        ) : (
+          chosen && <Check size={16} className={classes.mark} role="img" aria-label="Chosen" />
+        )}
+      </Table.Td>
+      <Table.Td>
+        <div className={classes.name}>{quote.connection}</div>
+        <div className={classes.detail}>{quote.limits && describeLimits(quote.limits)}</div>
+      </Table.Td>
+      <Table.Td ta="right">
+        <Money money={side === "send" ? quote.receive : quote.send} network="below" />
+      </Table.Td>
+      <Table.Td ta="right">
+        <Standing quote={quote} side={side} />
+      </Table.Td>
+      <Table.Td ta="right">
+        {formatAmount(quote.allInRate)}
+        <div className={classes.detail}>
+          {assetFacts(quote.receive.asset).unit} per {assetFacts(quote.send.asset).unit}
+        </div>
+      </Table.Td>
+      <Table.Td ta="right">
+        <Fees fees={quote.fees} />
+      </Table.Td>
+      <Table.Td ta="right">
+        {onChoose && <Countdown until={quote.expiresAt} ended="Expired" />}
+        <div className={classes.detail}>{quote.rate === "fixed" ? "Fixed" : "Floating"}</div>
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+function RemarkRow({ connection, mark, text }: { connection: string; mark: ReactNode; text: string }) {
+  return (
+    <Table.Tr className={classes.row}>
+      <Table.Td>
+        <Group c="dimmed">{mark}</Group>
+      </Table.Td>
+      <Table.Td>
+        <Text className={classes.name} c="dimmed">
+          {connection}
+        </Text>
+      </Table.Td>
+      <Table.Td colSpan={5} c="dimmed">
+        {text}
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+/** Quotes best first, then those still being asked, then those that declined. */
+export function ComparisonTable({ comparison, chosenQuoteId, onChoose }: ComparisonTableProps): ReactNode {
+  const { id, request, quotes, waitingFor, declined } = comparison;
+  const radioGroup = useId();
+  // A late quote must not push another under a click, so rows keep their places while they are pointed at.
+  const [held, setHeld] = useState<{ id: string; connections: string[] } | null>(null);
+  const places = held?.id === id ? held.connections : null;
+
+  const rows = [
+    ...quotes.map((quote) => ({
+      connection: quote.connection,
+      row: (
+        <QuoteRow
+          key={quote.id}
+          quote={quote}
+          side={request.side}
+          chosen={quote.id === chosenQuoteId}
+          radioGroup={radioGroup}
+          onChoose={onChoose}
+        />
+      ),
+    })),
+    ...waitingFor.map((connection) => ({
+      connection,
+      row: (
+        <RemarkRow
+          key={connection}
+          connection={connection}
+          mark={<Loader size={14} color="gray" />}
+          text="Asking…"
+        />
+      ),
+    })),
+    ...declined.map(({ connection, message }) => ({
+      connection,
+      row: (
+        <RemarkRow
+          key={connection}
+          connection={connection}
+          mark={<Ban size={14} role="img" aria-label="Declined" />}
+          text={message}
+        />
+      ),
+    })),
+  ];
+  if (places) rows.sort((one, other) => places.indexOf(one.connection) - places.indexOf(other.connection));
+
+  return (
+    <Table className={classes.table} aria-label="Quotes" verticalSpacing={4}>
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th w={36}>
+            <VisuallyHidden>Choice</VisuallyHidden>
+          </Table.Th>
+          <Table.Th w="22%">Connection and limits</Table.Th>
+          <Table.Th ta="right">{request.side === "send" ? "Arrives" : "Leaves"}</Table.Th>
+          <Table.Th ta="right">Against the best</Table.Th>
+          <Table.Th ta="right">All-in rate</Table.Th>
+          <Table.Th ta="right" w="22%">
+            Fees, already counted
+          </Table.Th>
+          <Table.Th ta="right" w={80}>
+            {onChoose ? "Time left" : "Rate"}
+          </Table.Th>
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody
+        onPointerMove={() => places ?? setHeld({ id, connections: rows.map(({ connection }) => connection) })}
+        onPointerLeave={() => setHeld(null)}
+      >
+        {rows.map(({ row }) => row)}
+      </Table.Tbody>
+    </Table>
+  );
+}
