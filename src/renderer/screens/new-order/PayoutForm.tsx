@@ -1,0 +1,151 @@
+import { Button, Checkbox, Group, Stack, Text, TextInput } from "@mantine/core";
+import { upperFirst } from "@mantine/hooks";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { assetFacts, describeAsset } from "../../../shared/assets.ts";
+import { BureauError } from "../../../shared/errors.ts";
+import { LIMITS } from "../../../shared/limits.ts";
+import type { OfferedAsset } from "../../../shared/quotes.ts";
+import { Money } from "../../components/Money.tsx";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { Section } from "../../components/Section.tsx";
+import { call } from "../../desk/call.ts";
+import { useFromNow } from "../../desk/now.ts";
+import { useAction } from "../../desk/use-action.ts";
+import { AddressInput, destinationNoun, useVerdict } from "./AddressInput.tsx";
+import { Confirmation, type Review } from "./Confirmation.tsx";
+import classes from "./NewOrder.module.css";
+import { chosenQuote, compare, editPayout, useDraft } from "./store.ts";
+
+const PAYOUT_FIELDS = ["address", "memo", "refundAddress", "reference"];
+
+/** `memoName` is null where the payout takes no memo. */
+async function reviewDraft(memoName: string | null): Promise<Review> {
+  const state = useDraft.getState();
+  const { address, memo, noMemo, refundAddress, reference } = state.payout;
+  const ranked = chosenQuote(state);
+  if (!ranked) throw new BureauError("no_quote", "Choose a quote first.");
+  if (memoName && !memo.trim() && !noMemo) {
+    const message = `Enter the ${memoName}, or state that there is none. Without it the money may be lost.`;
+    throw new BureauError("memo_required", message, { field: "memo" });
+  }
+  const draft = {
+    quoteId: ranked.id,
+    address,
+    noMemo,
+    memo: memo.trim() || undefined,
+    refundAddress: refundAddress.trim() || undefined,
+    reference: reference.trim() || undefined,
+  };
+  return { draft, ranked, memoName, ...(await call("orders.review", draft)) };
+}
+
+export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
+  const { from, to } = useDraft(({ trade }) => trade);
+  const payout = useDraft((draft) => draft.payout);
+  const quote = useDraft(chosenQuote);
+  const verdict = useVerdict(to, payout.address);
+  const refundVerdict = useVerdict(from, payout.refundAddress);
+  const [review, setReview] = useState<Review | null>(null);
+  const timeIsUp = useFromNow((nowMs) => quote !== undefined && Date.parse(quote.expiresAt) <= nowMs);
+
+  const memoName =
+    (to && assetFacts(to).network?.memoName) ??
+    assets.find(({ asset }) => asset === to)?.memoName?.toLowerCase() ??
+    (verdict?.needsMemo || payout.memo ? "memo" : null);
+
+  const reviewing = useAction(async (requote: boolean) => {
+    try {
+      if (requote) await compare();
+      setReview(await reviewDraft(memoName));
+    } catch (error) {
+      setReview(null);
+      throw error;
+    }
+  });
+  const expired = timeIsUp || reviewing.problem?.code === "quote_expired";
+  const forgetProblem = useEffectEvent(reviewing.clear);
+  useEffect(() => useDraft.subscribe(() => forgetProblem()), []);
+
+  return (
+    <Section title="Payout">
+      <form
+        className={classes.payout}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void reviewing.run(expired);
+        }}
+      >
+        <Stack gap="xs" pos="relative">
+          <AddressInput
+            label={`Payout ${destinationNoun(to)}`}
+            placeholder={to ? `Where the ${describeAsset(to)} goes` : undefined}
+            asset={to}
+            verdict={verdict}
+            value={payout.address}
+            error={reviewing.errorAt("address")}
+            onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
+          />
+          {(memoName || reviewing.errorAt("memo")) && (
+            <div className={classes.memo}>
+              <TextInput
+                label={upperFirst(memoName ?? "memo")}
+                autoComplete="off"
+                classNames={{ input: classes.address }}
+                value={payout.memo}
+                error={reviewing.errorAt("memo")}
+                onChange={({ currentTarget }) => editPayout({ memo: currentTarget.value, noMemo: false })}
+              />
+              <Checkbox
+                size="xs"
+                label={`There is no ${memoName ?? "memo"}`}
+                checked={payout.noMemo}
+                onChange={({ currentTarget }) => editPayout({ noMemo: currentTarget.checked, memo: "" })}
+              />
+            </div>
+          )}
+        </Stack>
+        <AddressInput
+          label={`Refund ${destinationNoun(from)}`}
+          placeholder="Optional"
+          asset={from}
+          verdict={refundVerdict}
+          value={payout.refundAddress}
+          error={reviewing.errorAt("refundAddress")}
+          onChange={({ currentTarget }) => editPayout({ refundAddress: currentTarget.value })}
+        />
+        <TextInput
+          label="Reference"
+          placeholder="Optional"
+          autoComplete="off"
+          maxLength={LIMITS.referenceCharacters}
+          value={payout.reference}
+          error={reviewing.errorAt("reference")}
+          onChange={({ currentTarget }) => editPayout({ reference: currentTarget.value })}
+        />
+        <Stack className={classes.submit} gap="sm">
+          <ProblemNotice problem={reviewing.problemOutside(...PAYOUT_FIELDS)} />
+          <Group>
+            <Button type="submit" loading={reviewing.pending}>
+              {expired ? "Quote again and review" : "Review order"}
+            </Button>
+            {quote && (
+              <Text c="dimmed">
+                <Money money={quote.send} /> for <Money money={quote.receive} /> at {quote.connection}
+                {expired && ". This quote has expired."}
+              </Text>
+            )}
+          </Group>
+        </Stack>
+      </form>
+      {review && (
+        <Confirmation
+          key={review.quote.id}
+          review={review}
+          requoting={reviewing.pending}
+          onRequote={() => reviewing.run(true)}
+          onClose={() => setReview(null)}
+        />
+      )}
+    </Section>
+  );
+}
