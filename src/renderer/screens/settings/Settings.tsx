@@ -1,11 +1,52 @@
-import type { ReactNode } from "react";
-import { Empty } from "../../components/Empty.tsx";
+import { NavLink } from "@mantine/core";
+import { FolderLock, type LucideIcon, Plug, SlidersHorizontal } from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+import { Link, Redirect, useRoute } from "wouter";
 import { Page } from "../../components/Page.tsx";
+import { Connections } from "./connections/Connections.tsx";
+import { DeskSettings } from "./DeskSettings.tsx";
+import classes from "./Settings.module.css";
+import { WorkspaceSettings } from "./WorkspaceSettings.tsx";
+
+interface SettingsSection {
+  /** It is shown at `/settings/SLUG`, and at every route below. */
+  slug: string;
+  title: string;
+  icon: LucideIcon;
+  View: ComponentType;
+}
+
+const SECTIONS: readonly SettingsSection[] = [
+  { slug: "connections", title: "Connections", icon: Plug, View: Connections },
+  { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
+  { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
+];
 
 export default function Settings(): ReactNode {
+  const [, route] = useRoute("/settings/:slug/*?");
+  const shown = SECTIONS.find(({ slug }) => slug === route?.slug);
+  if (!shown) return <Redirect to="/settings/connections" replace />;
   return (
     <Page title="Settings">
-      <Empty title="This screen is not built yet" />
+      <div className={classes.settings}>
+        <nav aria-label="Settings">
+          {SECTIONS.map(({ slug, title, icon: Icon }) => (
+            <NavLink
+              key={slug}
+              component={Link}
+              href={`/settings/${slug}`}
+              className={classes.link}
+              color="gray"
+              label={title}
+              leftSection={<Icon size={15} />}
+              aria-current={slug === shown.slug ? "page" : undefined}
+            />
+          ))}
+        </nav>
+        <div className={classes.section}>
+          <shown.View />
+        </div>
+      </div>
     </Page>
   );
 }

@@ -1,11 +1,26 @@
+import { Text } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
-import { Empty } from "../../components/Empty.tsx";
-import { Page } from "../../components/Page.tsx";
+import { useWorkspace } from "../../desk/workspace.ts";
+import icon from "../../icon.svg";
+import { ClosedWorkspace } from "./ClosedWorkspace.tsx";
+import { FirstRun } from "./FirstRun.tsx";
+import classes from "./Welcome.module.css";
 
 export default function Welcome(): ReactNode {
+  const state = useWorkspace((workspace) => workspace.state);
+  useDocumentTitle("Bureau");
+  if (!state) return null;
+  const View = state.phase === "absent" ? FirstRun : ClosedWorkspace;
   return (
-    <Page title="Welcome">
-      <Empty title="This screen is not built yet" />
-    </Page>
+    <main className={classes.welcome}>
+      <div className={classes.card}>
+        <img src={icon} alt="" width={36} height={36} />
+        <View key={state.folder} state={state} />
+      </div>
+      <Text size="xs" c="dimmed" className={classes.folder}>
+        {state.folder}
+      </Text>
+    </main>
   );
 }

@@ -1,0 +1,109 @@
+import { Anchor, Button, Group, Modal, Stack, Text, Title } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import type {
+  Connection,
+  ConnectionField,
+  ConnectionHealth,
+  ProviderInfo,
+} from "../../../../shared/connections.ts";
+import { type Fact, FactList } from "../../../components/FactList.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Section } from "../../../components/Section.tsx";
+import { call } from "../../../desk/call.ts";
+import { useAction } from "../../../desk/use-action.ts";
+import { checkConnection, useChecks } from "../store.ts";
+import { CheckReport } from "./CheckReport.tsx";
+import { ConnectionForm } from "./ConnectionForm.tsx";
+import { ConnectionState, Health } from "./Health.tsx";
+import { RequestLog } from "./RequestLog.tsx";
+import { CONNECTIONS_ROUTE } from "./route.ts";
+
+interface ConnectionDetailProps {
+  connection: Connection;
+  provider: ProviderInfo | undefined;
+  health: ConnectionHealth | undefined;
+}
+
+function toFact({ path, label, kind, choices }: ConnectionField, { settings }: Connection): Fact {
+  if (kind === "secret") return [label, "Never shown"];
+  return [label, choices?.find(({ value }) => value === settings[path])?.label ?? settings[path]];
+}
+
+function Removal({ name, onClose }: { name: string; onClose(): void }): ReactNode {
+  const [, navigate] = useLocation();
+  const removing = useAction(async () => {
+    await call("connections.remove", { name });
+    navigate(CONNECTIONS_ROUTE, { replace: true });
+  });
+  return (
+    <Modal opened title={`Remove ${name}?`} onClose={onClose}>
+      <Stack>
+        <Text>Its keys are deleted from this workspace. Its past orders stay in the history.</Text>
+        <ProblemNotice problem={removing.problem} />
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" data-autofocus onClick={onClose}>
+            Keep it
+          </Button>
+          <Button color="red" loading={removing.pending} onClick={removing.run}>
+            Remove connection
+          </Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}
+
+export function ConnectionDetail({ connection, provider, health }: ConnectionDetailProps): ReactNode {
+  const { name, paused, simulated } = connection;
+  const [editing, form] = useDisclosure();
+  const [removing, removal] = useDisclosure();
+  const check = useChecks(({ checks }) => checks.get(name));
+  const pausing = useAction(() => call("connections.pause", { name, paused: !paused }));
+  return (
+    <>
+      <Group gap="xs">
+        <Anchor component={Link} href={CONNECTIONS_ROUTE} c="dimmed" size="lg">
+          Connections
+        </Anchor>
+        <Text c="dimmed" aria-hidden>
+          /
+        </Text>
+        <Title order={2}>{name}</Title>
+        <ConnectionState connection={connection} health={health} />
+        <Group gap="xs" ml="auto">
+          <Button size="xs" loading={check?.outcome === null} onClick={() => checkConnection(name)}>
+            Check
+          </Button>
+          <Button size="xs" variant="default" disabled={!provider} onClick={form.open}>
+            Edit
+          </Button>
+          <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
+            {paused ? "Resume" : "Pause"}
+          </Button>
+          <Button size="xs" variant="default" c="red" onClick={removal.open}>
+            Remove
+          </Button>
+        </Group>
+      </Group>
+      <ProblemNotice problem={pausing.problem} />
+      {check && <CheckReport check={check} />}
+      {health && <Health health={health} paused={paused} />}
+      <Section title="Account">
+        <FactList
+          labelWidth={160}
+          facts={[
+            ["Provider", `${provider?.name ?? connection.provider}${simulated ? ", simulated" : ""}`],
+            ...(provider?.fields.map((field) => toFact(field, connection)) ?? []),
+          ]}
+        />
+      </Section>
+      <RequestLog name={name} />
+      {editing && provider && (
+        <ConnectionForm providers={[provider]} connection={connection} onClose={form.close} />
+      )}
+      {removing && <Removal name={name} onClose={removal.close} />}
+    </>
+  );
+}

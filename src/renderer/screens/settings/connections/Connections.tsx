@@ -1,0 +1,107 @@
+import { Anchor, Button, Table } from "@mantine/core";
+import { useDisclosure, useInterval } from "@mantine/hooks";
+import { Plug, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import type { Connection, ConnectionHealth, ProviderInfo } from "../../../../shared/connections.ts";
+import { Empty } from "../../../components/Empty.tsx";
+import { Loading } from "../../../components/Loading.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Section } from "../../../components/Section.tsx";
+import { Age } from "../../../components/Time.tsx";
+import { useCall } from "../../../desk/use-call.ts";
+import { ConnectionDetail } from "./ConnectionDetail.tsx";
+import { ConnectionForm } from "./ConnectionForm.tsx";
+import { ConnectionState, HEALTH_REFRESH_MS } from "./Health.tsx";
+import { connectionRoute } from "./route.ts";
+
+interface Listed {
+  connection: Connection;
+  provider: ProviderInfo | undefined;
+  health: ConnectionHealth | undefined;
+}
+
+function ConnectionTable({ listed }: { listed: Listed[] }): ReactNode {
+  const [, navigate] = useLocation();
+  return (
+    <Table highlightOnHover verticalSpacing="xs" mt={-12}>
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th>Name</Table.Th>
+          <Table.Th>Provider</Table.Th>
+          <Table.Th>State</Table.Th>
+          <Table.Th ta="right">Budget used</Table.Th>
+          <Table.Th ta="right">Last success</Table.Th>
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {listed.map(({ connection, provider, health }) => (
+          <Table.Tr
+            key={connection.name}
+            style={{ cursor: "pointer" }}
+            onClick={(event) => event.defaultPrevented || navigate(connectionRoute(connection.name))}
+          >
+            <Table.Td>
+              <Anchor component={Link} href={connectionRoute(connection.name)} fw={500} c="inherit">
+                {connection.name}
+              </Anchor>
+            </Table.Td>
+            <Table.Td c="dimmed">
+              {provider?.name ?? connection.provider}
+              {connection.simulated && ", simulated"}
+            </Table.Td>
+            <Table.Td>
+              <ConnectionState connection={connection} health={health} />
+            </Table.Td>
+            <Table.Td ta="right">{health && `${health.budget.used} of ${health.budget.limit}`}</Table.Td>
+            <Table.Td ta="right">
+              {health?.lastSuccessAt ? <Age since={health.lastSuccessAt} /> : "Never"}
+            </Table.Td>
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+export function Connections(): ReactNode {
+  const [location] = useLocation();
+  const [adding, form] = useDisclosure();
+  const known = useCall("providers.list", {});
+  const saved = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
+  const healths = useCall("connections.health", {}, { refreshOn: ["connections.changed", "health.changed"] });
+  useInterval(healths.reload, HEALTH_REFRESH_MS, { autoInvoke: true });
+
+  if (!saved.data || !known.data) {
+    const failed = [saved, known].find(({ problem }) => problem);
+    return failed ? <ProblemNotice problem={failed.problem} onRetry={failed.reload} /> : <Loading />;
+  }
+  const { providers } = known.data;
+  const listed = saved.data.connections.map((connection) => ({
+    connection,
+    provider: providers.find(({ id }) => id === connection.provider),
+    health: healths.data?.connections.find((health) => health.connection === connection.name),
+  }));
+  // The router hands over its location after `decodeURI`.
+  const opened = listed.find(({ connection }) => decodeURI(connectionRoute(connection.name)) === location);
+  if (opened) return <ConnectionDetail key={opened.connection.name} {...opened} />;
+
+  const add = (
+    <Button size="xs" leftSection={<Plus size={14} />} onClick={form.open}>
+      Add connection
+    </Button>
+  );
+  return (
+    <Section title="Connections" description="The desk's accounts at its providers." actions={add}>
+      {listed.length > 0 ? (
+        <ConnectionTable listed={listed} />
+      ) : (
+        <Empty icon={Plug} title="No connections yet">
+          Add one with the keys that a provider gave you. It is checked at once, with calls that move no
+          money.
+        </Empty>
+      )}
+      {adding && <ConnectionForm providers={providers} onClose={form.close} />}
+    </Section>
+  );
+}
