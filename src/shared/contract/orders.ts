@@ -123,6 +123,12 @@ export const orderCalls = {
   ),
   /** Every order that needs a person or is in flight, and the last few that ended. In no order. */
   "orders.board": call("read", nothing, z.object({ orders: z.array(orderSummarySchema) })),
+  /** A well-formed address that belongs to nobody. Null on a live workspace. */
+  "practice.sampleAddress": call(
+    "read",
+    z.object({ asset: z.string() }),
+    z.object({ address: z.string().nullable() }),
+  ),
   /** Empty unless the order is at a simulator. */
   "practice.controls": call("operate", identified, z.object({ controls: z.array(practiceControlSchema) })),
   "practice.control": call("operate", identified.extend({ control: practiceControlSchema }), orderSchema),

@@ -1,0 +1,68 @@
+import { hash } from "node:crypto";
+import type { Instant } from "../../shared/time.ts";
+import { type Database, prepared } from "../store/database.ts";
+
+export interface NewEntry {
+  at: Instant;
+  actor: string;
+  /** `order.status`, `connection.added`. */
+  action: string;
+  /** What changed: `order/ID`, `connection/NAME`, `settings`. */
+  subject: string;
+  /** One sentence for a reviewer. */
+  text: string;
+  /** Never a secret. */
+  detail?: Record<string, unknown>;
+  /** The subject's stored record after the change. Its hash lets a later check find an edited row. */
+  state?: string;
+}
+
+export interface Entry extends Omit<NewEntry, "detail" | "state"> {
+  seq: number;
+  /** JSON. */
+  detail: string;
+  stateHash: string | null;
+  hash: string;
+}
+
+export const ENTRY_COLUMNS = "seq, at, actor, action, subject, text, detail, state_hash AS stateHash, hash";
+export const HASH_BEFORE_FIRST = "0".repeat(64);
+
+export function sha256(text: string): string {
+  return hash("sha256", text);
+}
+
+export function chainHash(previousHash: string, entry: Omit<Entry, "hash">): string {
+  const { seq, at, actor, action, subject, text, detail, stateHash } = entry;
+  return sha256(JSON.stringify([previousHash, seq, at, actor, action, subject, text, detail, stateHash]));
+}
+
+export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewEntry): void {
+  if (!db.inTransaction) throw new Error("An audit entry is saved in the transaction of its change.");
+  const head = prepared<Pick<Entry, "seq" | "hash">>(
+    db,
+    "SELECT seq, hash FROM audit ORDER BY seq DESC LIMIT 1",
+  ).get();
+  const entry = {
+    ...facts,
+    // SQLite would store half a surrogate pair as other bytes than were hashed.
+    actor: facts.actor.toWellFormed(),
+    subject: facts.subject.toWellFormed(),
+    text: facts.text.toWellFormed(),
+    seq: (head?.seq ?? 0) + 1,
+    detail: JSON.stringify(detail),
+    stateHash: state === undefined ? null : sha256(state),
+  };
+  prepared(
+    db,
+    `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, hash)
+     VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @hash)`,
+  ).run({ ...entry, hash: chainHash(head?.hash ?? HASH_BEFORE_FIRST, entry) });
+}
+
+/** Oldest first. */
+export function entriesAbout(db: Database, subject: string): Entry[] {
+  return prepared<Entry>(db, `SELECT ${ENTRY_COLUMNS} FROM audit WHERE subject = ? ORDER BY seq`).all(
+    subject,
+  );
+}

@@ -1,0 +1,36 @@
+import { readRequests } from "../providers/health.ts";
+import type { Handlers } from "../workspace/context.ts";
+import {
+  addConnection,
+  describeConnection,
+  pauseConnection,
+  removeConnection,
+  updateConnection,
+} from "./editing.ts";
+import { getConnection, listConnections } from "./records.ts";
+
+export const connectionHandlers = {
+  "connections.list": (context) => ({
+    connections: listConnections(context.db).map((record) => describeConnection(context, record)),
+  }),
+  "connections.add": addConnection,
+  "connections.update": updateConnection,
+  "connections.pause": (context, { name, paused }) => pauseConnection(context, name, paused),
+  "connections.remove": async (context, { name }) => {
+    await removeConnection(context, name);
+    return {};
+  },
+  "connections.check": async ({ links }, { name }) => {
+    const steps = await (await links.open(name)).client.check();
+    return { ok: steps.every(({ outcome }) => outcome !== "failed"), steps };
+  },
+  "connections.health": async ({ db, links }) => {
+    const opened = await Promise.allSettled(listConnections(db).map(({ name }) => links.open(name)));
+    return {
+      connections: opened.flatMap((link) => (link.status === "fulfilled" ? [link.value.health()] : [])),
+    };
+  },
+  "connections.requests": ({ db }, { name }) => ({
+    requests: readRequests(db, getConnection(db, name).name),
+  }),
+} satisfies Partial<Handlers>;

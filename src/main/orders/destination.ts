@@ -1,0 +1,49 @@
+import { type Asset, assetFacts, describeAsset } from "../../shared/assets.ts";
+import { BureauError } from "../../shared/errors.ts";
+import { checkAddress, checkMemo, needsMemo } from "../addresses/check.ts";
+
+export interface TypedDestination {
+  address?: string | undefined;
+  memo?: string | undefined;
+  noMemo: boolean;
+}
+
+export interface CheckedDestination {
+  address: string;
+  memo: string | null;
+  warnings: string[];
+}
+
+export function checkedAddress(asset: Asset, typed: string, field: string): Omit<CheckedDestination, "memo"> {
+  const { verdict, reason, address } = checkAddress(asset, typed);
+  if (verdict === "invalid")
+    throw new BureauError("invalid_address", `${reason} Nothing was sent.`, { field });
+  return { address, warnings: verdict === "unchecked" && reason ? [reason] : [] };
+}
+
+/** `providerMemoName` is set where the provider takes a memo, which may be on a network that Bureau does not know. */
+export function checkedDestination(
+  asset: Asset,
+  typed: TypedDestination,
+  providerMemoName: string | null,
+): CheckedDestination {
+  const { address, warnings } = checkedAddress(asset, typed.address ?? "", "address");
+  const { network } = assetFacts(asset);
+  const memoName = network?.memoName ?? providerMemoName;
+  const memo = typed.memo || null;
+  const refuse = (message: string) =>
+    new BureauError("invalid_input", `${message} Nothing was sent.`, { field: "memo" });
+
+  if (memo !== null) {
+    if (typed.noMemo) throw refuse("Give a memo or state that there is none, not both.");
+    const fault = checkMemo(asset, memo);
+    if (fault) throw refuse(fault);
+  } else if (network ? needsMemo(asset, address) : memoName !== null) {
+    if (!typed.noMemo) {
+      const message = `${describeAsset(asset)} uses a ${memoName}, and a payment to an exchange can be lost without it. Give the memo, or state that this address has none. Nothing was sent.`;
+      throw new BureauError("memo_required", message, { field: "memo" });
+    }
+    warnings.push(`No ${memoName} will be sent. An exchange's address nearly always needs one.`);
+  }
+  return { address, memo, warnings };
+}

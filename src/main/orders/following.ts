@@ -1,0 +1,114 @@
+import type { ParsedInput } from "../../shared/contract/index.ts";
+import { BureauError } from "../../shared/errors.ts";
+import type { Order } from "../../shared/orders.ts";
+import type { Link } from "../connections/links.ts";
+import type { OrderHandle, OrderReport } from "../providers/provider.ts";
+import type { Priority } from "../providers/wire.ts";
+import { readSettings } from "../settings/settings.ts";
+import { BUREAU, type Context, now } from "../workspace/context.ts";
+import { saveOrder } from "./book.ts";
+import { type Change, newOrder, type OrderEvent } from "./change.ts";
+import { changesOfLeg, mismatch } from "./facts.ts";
+import { handleOf, writeHandle } from "./handles.ts";
+import { findAtProvider, getOrder } from "./queries.ts";
+import { applyReport } from "./reports.ts";
+
+export function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
+  return applyReport(order, report, {
+    at: now(context),
+    tolerancePercent: readSettings(context.db).tolerancePercent,
+    echoesAddressesExactly: link.provider.echoesAddressesExactly,
+  });
+}
+
+/** Why a report cannot be the first word about this order; null if it can. */
+export function reasonToDisown(
+  { db }: Context,
+  link: Link,
+  order: Order,
+  report: OrderReport,
+): string | null {
+  const twin = findAtProvider(db, order.connection, report.providerOrderId);
+  if (twin && twin.id !== order.id) return `its id ${report.providerOrderId} belongs to order ${twin.id}`;
+  const [change] = changesOfLeg(order, report, "payout", link.provider.echoesAddressesExactly);
+  return mismatch(order, report) ?? (change ? `it names ${change}` : null);
+}
+
+/** Ties an order to its counterpart at the provider. The token is saved with the reply, or neither is. */
+export function saveFirstReport(
+  context: Context,
+  link: Link,
+  order: Order,
+  { report, token, event }: { report: OrderReport; token: string | null; event: OrderEvent },
+): Order {
+  const { next, events } = changeByReport(context, link, order, report);
+  const alongside = () =>
+    writeHandle(context.db, order.id, { providerOrderId: report.providerOrderId, token });
+  return saveOrder(context, { next, events: [event, ...events] }, { heard: true, alongside });
+}
+
+export function saveReport(context: Context, link: Link, orderId: string, report: OrderReport): Order {
+  // Read after the wait, since a note or a warning may have been added meanwhile.
+  const order = getOrder(context.db, orderId);
+  const fault = mismatch(order, report);
+  if (fault) throw new BureauError("bad_reply", `${link.name}'s reply was ignored: ${fault}.`);
+  // What a provider reports is nobody's doing at the desk, whoever asked.
+  return saveOrder({ ...context, actor: BUREAU }, changeByReport(context, link, order, report), {
+    heard: true,
+  });
+}
+
+/** The caller holds the order's turn. */
+export async function readAndSave(context: Context, order: Order, priority: Priority): Promise<Order> {
+  const link = await context.links.open(order.connection);
+  return saveReport(context, link, order.id, await link.client.read(handleOf(context.db, order), priority));
+}
+
+export function refreshOrder(context: Context, id: string, priority: Priority): Promise<Order> {
+  const order = getOrder(context.db, id);
+  return context.turns.take(order.id, () => readAndSave(context, order, priority));
+}
+
+/** Reads an order that a person has named by its provider's id. */
+export async function readNamed(link: Link, handle: OrderHandle): Promise<OrderReport> {
+  if (link.provider.usesOrderTokens && !handle.token) {
+    const message = `${link.provider.name} shows an order only to whoever has its token.`;
+    throw new BureauError("invalid_input", message, { field: "token" });
+  }
+  const report = await link.client.read(handle, "person");
+  if (report.providerOrderId === handle.providerOrderId) return report;
+  const message = `${link.name} answered about order ${report.providerOrderId}, not ${handle.providerOrderId}.`;
+  throw new BureauError("bad_reply", message, { field: "providerOrderId" });
+}
+
+/** Follows an order that was made elsewhere. Tracking one twice gives the order that is there. */
+export async function trackOrder(context: Context, input: ParsedInput<"orders.track">): Promise<Order> {
+  const link = await context.links.open(input.connection);
+  const token = input.token || null;
+  const report = await readNamed(link, { providerOrderId: input.providerOrderId, token });
+  const known = findAtProvider(context.db, link.name, report.providerOrderId);
+  if (known) return saveReport(context, link, known.id, report);
+
+  const { send, receive } = report;
+  if (!send.asset || !send.amount || !receive.asset || !receive.amount) {
+    throw new BureauError(
+      "bad_reply",
+      `${link.name} did not say what this order sends and receives, so it was not added.`,
+    );
+  }
+  const facts = {
+    connection: link.name,
+    provider: link.provider.id,
+    operator: context.actor,
+    origin: "tracked" as const,
+    send: { asset: send.asset, amount: send.amount },
+    receive: { asset: receive.asset, amount: receive.amount },
+    createdAt: report.createdAt ?? now(context),
+  };
+  const text = `Began to follow ${link.name}'s order ${report.providerOrderId}, which was made elsewhere.`;
+  return saveFirstReport(context, link, newOrder(facts, now(context)), {
+    report,
+    token,
+    event: { action: "order.tracked", text },
+  });
+}

@@ -1,0 +1,33 @@
+import { invitesPayment } from "../../shared/orders.ts";
+import type { Handlers } from "../workspace/context.ts";
+import { actOnOrder } from "./acting.ts";
+import { orderDetail } from "./detail.ts";
+import { refreshOrder, trackOrder } from "./following.ts";
+import { handleOf } from "./handles.ts";
+import { placeOrder } from "./placing.ts";
+import { boardOrders, getOrder, listOrders } from "./queries.ts";
+import { reviewDraft } from "./review.ts";
+import { acknowledgeOrder, addNote, attachOrder, closeOrder, markNotPlaced } from "./settling.ts";
+
+export const orderHandlers = {
+  "orders.review": reviewDraft,
+  "orders.place": (context, draft) => placeOrder(context, draft),
+  "orders.track": trackOrder,
+  "orders.act": actOnOrder,
+  "orders.attach": attachOrder,
+  "orders.markNotPlaced": markNotPlaced,
+  "orders.acknowledge": (context, { id }) => acknowledgeOrder(context, id),
+  "orders.close": closeOrder,
+  "orders.note": addNote,
+  "orders.refresh": (context, { id }) => refreshOrder(context, id, "person"),
+  "orders.qrCodes": async ({ db, links }, { id }) => {
+    const order = getOrder(db, id);
+    if (!invitesPayment(order)) return { codes: [] };
+    const { client } = await links.open(order.connection);
+    return { codes: (await client.qrCodes?.(handleOf(db, order))) ?? [] };
+  },
+  "orders.sync": ({ poller }) => poller.sync(),
+  "orders.get": ({ db }, { id }) => orderDetail(db, id),
+  "orders.list": ({ db }, query) => listOrders(db, query),
+  "orders.board": ({ db }) => ({ orders: boardOrders(db) }),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,137 @@
+import type { OrderDraft } from "../../shared/contract/orders.ts";
+import { BureauError, toProblem } from "../../shared/errors.ts";
+import { describeMoney } from "../../shared/money.ts";
+import type { Order } from "../../shared/orders.ts";
+import { describeDuration, SECOND_MS } from "../../shared/time.ts";
+import type { Link } from "../connections/links.ts";
+import type { Client } from "../providers/provider.ts";
+import { prepared } from "../store/database.ts";
+import { type Context, now } from "../workspace/context.ts";
+import { saveOrder } from "./book.ts";
+import { newOrder, withStatus } from "./change.ts";
+import { inDoubt } from "./doubt.ts";
+import { reasonToDisown, saveFirstReport } from "./following.ts";
+import { writeHandle } from "./handles.ts";
+import { type Outcome, outcomeOf } from "./outcome.ts";
+import { getOrder } from "./queries.ts";
+import { type ReviewedDraft, reviewDraft } from "./review.ts";
+
+const RESAVE_INTERVAL_MS = 2 * SECOND_MS;
+
+type Placement = Outcome<Awaited<ReturnType<Client["place"]>>>;
+
+/** Checked before the order is saved, so that a full budget does not use up the quote. */
+function requireBudget({ name, line, rule }: Link): void {
+  const waitMs = line.budgetWaitMs(rule.placeWeight, "person");
+  if (waitMs === 0) return;
+  const message = `${name} takes no more orders for another ${describeDuration(Math.max(waitMs, SECOND_MS))}. Nothing was sent.`;
+  throw new BureauError("rate_limited", message);
+}
+
+function saveIntent(
+  context: Context,
+  reviewed: ReviewedDraft,
+  facts: Pick<Order, "reference" | "origin">,
+): Order {
+  const { id: quoteId, connection, provider, rate, send, receive, fees } = reviewed.quote;
+  const { payout, refundAddress, comparison } = reviewed;
+  const terms = {
+    connection,
+    provider,
+    rate,
+    send,
+    receive,
+    fees,
+    payout,
+    quoted: { quoteId, send, receive },
+  };
+  const refund = { address: refundAddress, memo: null };
+  const next = newOrder({ ...terms, ...facts, refund, operator: context.actor }, now(context));
+  const place = comparison.quotes.findIndex(({ id }) => id === quoteId) + 1;
+  const text = `Ordered ${describeMoney(receive)} for ${describeMoney(send)} at ${connection}, to ${payout.address}. The quote ranked ${place} of ${comparison.quotes.length}.`;
+  const keepComparison = () =>
+    prepared(context.db, "INSERT INTO order_comparisons VALUES (?, ?)").run(
+      next.id,
+      JSON.stringify(comparison),
+    );
+  return saveOrder(
+    context,
+    { next, events: [{ action: "order.created", text }] },
+    { alongside: keepComparison },
+  );
+}
+
+function savePlacement(context: Context, link: Link, orderId: string, placement: Placement): Order {
+  const { db } = context;
+  const order = getOrder(db, orderId);
+  switch (placement.outcome) {
+    case "done": {
+      const { report, token } = placement.value;
+      const fault = reasonToDisown(context, link, order, report);
+      if (fault) {
+        const cause = `${link.name}'s reply does not fit this order: ${fault}.`;
+        const alongside = () => writeHandle(db, orderId, { providerOrderId: report.providerOrderId, token });
+        return saveOrder(context, inDoubt(order, cause, now(context), report.reply), { alongside });
+      }
+      const text = `${link.name} took the order as ${report.providerOrderId}.`;
+      return saveFirstReport(context, link, order, {
+        report,
+        token,
+        event: { action: "order.placed", text },
+      });
+    }
+    case "refused": {
+      const problem = {
+        ...placement.problem,
+        message: `${placement.problem.message} The order was not placed.`,
+      };
+      const next = { ...withStatus(order, "failed", now(context)), problem };
+      return saveOrder(context, {
+        next,
+        events: [{ action: "order.status", text: problem.message, reply: placement.reply }],
+      });
+    }
+    case "unknown": {
+      const { problem, reply, salvaged } = placement;
+      const alongside = () => salvaged && writeHandle(db, orderId, salvaged);
+      return saveOrder(context, inDoubt(order, problem.message, now(context), reply), { alongside });
+    }
+  }
+}
+
+/** The answer holds the only copy of the token, so it is kept in memory until the disk takes it. */
+function keepTrying(context: Context, save: () => void): void {
+  const timer = setInterval(() => {
+    try {
+      if (context.db.open) save();
+      clearInterval(timer);
+    } catch {
+      // The order stands as `placing` meanwhile, and as `unknown` after a restart.
+    }
+  }, RESAVE_INTERVAL_MS).unref();
+}
+
+/** Save, send once, save the answer. It throws only while nothing has been saved or sent. */
+export async function placeOrder(
+  context: Context,
+  draft: OrderDraft,
+  origin: Order["origin"] = "placed",
+): Promise<Order> {
+  const link = await context.links.open(reviewDraft(context, draft).quote.connection);
+  // Reviewed again with no wait before the save, so that of two clicks only one finds the quote unused.
+  const reviewed = reviewDraft(context, draft);
+  requireBudget(link);
+  const order = saveIntent(context, reviewed, { reference: draft.reference || null, origin });
+
+  const { ticket, payout, refundAddress } = reviewed;
+  const placement = await outcomeOf(() =>
+    link.client.place({ orderId: order.id, ticket, payout, refundAddress }),
+  );
+  const save = () => savePlacement(context, link, order.id, placement);
+  try {
+    return save();
+  } catch (error) {
+    keepTrying(context, save);
+    return inDoubt(order, `The answer could not be saved. ${toProblem(error).message}`, now(context)).next;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Order, OrderStatus } from "../../shared/orders.ts";
+
+const MAIN_LINE: readonly OrderStatus[] = ["awaiting_deposit", "deposit_seen", "exchanging", "sending"];
+const AFTER_DEPOSIT: ReadonlySet<OrderStatus> = new Set([
+  "deposit_seen",
+  "exchanging",
+  "sending",
+  "partly_paid",
+  "refunding",
+  "completed",
+  "refunded",
+]);
+
+export function hasDeposit(order: Order): boolean {
+  return order.transactions.deposit !== null || AFTER_DEPOSIT.has(order.status);
+}
+
+/** A provider's stale or confused answer must not reopen an order, least of all invite a second payment. */
+export function goesBackwards(order: Order, reported: OrderStatus): boolean {
+  const { status } = order;
+  if (status === reported || status === "placing" || status === "unknown") return false;
+  // A second deposit to a finished order needs a person, and a payout can bounce.
+  if (status === "completed" || status === "refunded")
+    return reported !== "action_required" && reported !== "refunded";
+  if (reported === "awaiting_deposit")
+    return hasDeposit(order) || (status !== "expired" && status !== "on_hold");
+  return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);
+}

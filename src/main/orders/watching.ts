@@ -1,0 +1,28 @@
+import { type Context, now } from "../workspace/context.ts";
+import { withAttention } from "./attention.ts";
+import { saveOrder } from "./book.ts";
+import { refreshOrder } from "./following.ts";
+import { attentionEvents } from "./narration.ts";
+import { stuck } from "./patience.ts";
+import { getOrder, ordersStuckBy } from "./queries.ts";
+
+/** Each is a write to disk, so a backlog is worked off over several rounds. */
+const STUCK_ORDERS_PER_ROUND = 200;
+
+/** One poll. A failure shows in the connection's health and in the age of the order's data. */
+export async function checkOrder(context: Context, id: string): Promise<"changed" | "unchanged" | "failed"> {
+  try {
+    const before = JSON.stringify(getOrder(context.db, id));
+    return JSON.stringify(await refreshOrder(context, id, "poll")) === before ? "unchanged" : "changed";
+  } catch {
+    return "failed";
+  }
+}
+
+/** Needs no provider, so an order is flagged even while its provider is down. */
+export function flagStuckOrders(context: Context): void {
+  for (const order of ordersStuckBy(context.db, now(context), STUCK_ORDERS_PER_ROUND)) {
+    const next = withAttention(order, stuck(order), now(context));
+    saveOrder(context, { next, events: attentionEvents(order, next) });
+  }
+}

@@ -1,0 +1,51 @@
+import { type Asset, assetFacts } from "../../shared/assets.ts";
+import { BureauError } from "../../shared/errors.ts";
+import type { OfferedAsset } from "../../shared/quotes.ts";
+import { listConnections } from "../connections/records.ts";
+import type { Context } from "../workspace/context.ts";
+import { within } from "./deadline.ts";
+
+const CATALOGUE_WAIT_MS = 2_000;
+
+export function quotingConnections({ db }: Context): string[] {
+  return listConnections(db)
+    .filter(({ paused }) => !paused)
+    .map(({ name }) => name);
+}
+
+async function assetsAt(context: Context, name: string): Promise<OfferedAsset[]> {
+  // A connection that fails offers nothing here; a comparison tells why.
+  const asked = context.links
+    .open(name)
+    .then(({ client }) => client.assets())
+    .catch(() => []);
+  const assets = await within<OfferedAsset[] | null>(CATALOGUE_WAIT_MS, asked, null);
+  if (assets) return assets;
+  void asked.then((late) => late.length > 0 && context.emit({ type: "assets.changed" }));
+  return [];
+}
+
+export async function listAssets(context: Context): Promise<OfferedAsset[]> {
+  const offered = await Promise.all(quotingConnections(context).map((name) => assetsAt(context, name)));
+  return [...Map.groupBy(offered.flat(), ({ asset }) => asset)].map(([asset, offers]) => ({
+    asset,
+    name: offers.find(({ name }) => name)?.name ?? null,
+    canSend: offers.some(({ canSend }) => canSend),
+    canReceive: offers.some(({ canReceive }) => canReceive),
+    memoName: offers.find(({ memoName }) => memoName)?.memoName ?? null,
+  }));
+}
+
+/** A bare ticker that Bureau does not know is a token. It may stand alone only if it is offered on one network. */
+export async function withNetwork(context: Context, asset: Asset, field: string): Promise<Asset> {
+  const { kind, networkCode } = assetFacts(asset);
+  if (kind !== "crypto" || networkCode !== null) return asset;
+  const offered = (await listAssets(context)).map((each) => each.asset);
+  if (offered.includes(asset)) return asset;
+  const candidates = offered.filter((each) => each.startsWith(`${asset}:`));
+  if (candidates.length > 1) {
+    const message = `${asset} exists on several networks. Name one of: ${candidates.join(", ")}.`;
+    throw new BureauError("invalid_asset", message, { field });
+  }
+  return candidates[0] ?? asset;
+}

@@ -1,0 +1,46 @@
+import type { DeskEvent } from "../../shared/contract/events.ts";
+import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
+import type { WorkspaceKind } from "../../shared/contract/workspace.ts";
+import { type Clock, type Instant, toInstant } from "../../shared/time.ts";
+import { appendAudit, type NewEntry } from "../audit/log.ts";
+import type { Links } from "../connections/links.ts";
+import type { Turns } from "../orders/turns.ts";
+import type { Poller } from "../poller/poller.ts";
+import type { Simulators } from "../practice/simulators/server.ts";
+import type { Database } from "../store/database.ts";
+import type { Vault } from "../vault/vault.ts";
+
+/** The actor of what no person asked for. */
+export const BUREAU = "Bureau";
+
+/** The parts of an open workspace, and who is using them. Every feature works through this. */
+export interface Context {
+  actor: string;
+  kind: WorkspaceKind;
+  folder: string;
+  db: Database;
+  vault: Vault;
+  clock: Clock;
+  links: Links;
+  poller: Poller;
+  turns: Turns;
+  /** Null unless this process owns a practice workspace. */
+  simulators: Simulators | null;
+  emit(event: DeskEvent): void;
+}
+
+export type Handler<Name extends CallName> = (
+  context: Context,
+  input: ParsedInput<Name>,
+) => CallOutput<Name> | Promise<CallOutput<Name>>;
+
+export type Handlers<Names extends CallName = CallName> = { [Name in Names]: Handler<Name> };
+
+export function now({ clock }: Pick<Context, "clock">): Instant {
+  return toInstant(clock.nowMs());
+}
+
+/** Call it inside the transaction of the change. */
+export function audit(context: Context, entry: Omit<NewEntry, "at" | "actor">): void {
+  appendAudit(context.db, { at: now(context), actor: context.actor, ...entry });
+}

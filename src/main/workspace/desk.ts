@@ -1,0 +1,105 @@
+import { userInfo } from "node:os";
+import { type DeskEvent, deskEventSchema } from "../../shared/contract/events.ts";
+import { type Bridge, type CallName, CONTRACT, type Result } from "../../shared/contract/index.ts";
+import { BureauError, toProblem } from "../../shared/errors.ts";
+import { parseInput } from "../../shared/input.ts";
+import { systemClock } from "../../shared/time.ts";
+import type { Context } from "./context.ts";
+import { HANDLERS, OPEN_HANDLERS, type OpenHandlers, type SessionCallName } from "./handlers.ts";
+import { createSession, type SessionOptions } from "./session.ts";
+import type { Surroundings } from "./workspace.ts";
+
+export interface DeskOptions extends SessionOptions, Partial<Omit<Surroundings, "emit">> {}
+
+/** The core, as every host sees it. */
+export interface Desk extends Bridge {
+  /** `call`, for a name and an input that nothing has checked yet. */
+  dispatch(name: string, input: unknown): Promise<Result<unknown>>;
+  /** For a console: opens the workspace that it showed last, if that needs no question. */
+  resume(): Promise<void>;
+  /** The computer has woken or come online. */
+  wake(): void;
+  /** Waits for an order that is being placed. */
+  close(): Promise<void>;
+}
+
+function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number that has no account.
+    return "operator";
+  }
+}
+
+function isCallName(name: string): name is CallName {
+  return Object.hasOwn(CONTRACT, name);
+}
+
+export function createDesk(options: DeskOptions): Desk {
+  const { clock = systemClock, random = Math.random, fetch, roster } = options;
+  const actor = accountName();
+  const listeners = new Set<(event: DeskEvent) => void>();
+  const running = new Set<Promise<unknown>>();
+
+  function emit(event: DeskEvent): void {
+    // Parsing drops whatever the contract does not declare.
+    const declared = listeners.size > 0 ? deskEventSchema.parse(event) : event;
+    for (const listener of listeners) {
+      try {
+        listener(declared);
+      } catch {
+        // A window that has gone must not fail the change that it was being told about.
+      }
+    }
+  }
+
+  const callsEnded = () => Promise.allSettled(running);
+  const session = createSession(options, { clock, random, fetch, roster, emit }, { actor, callsEnded });
+  const sessionHandlers: OpenHandlers<SessionCallName> = {
+    "workspace.state": () => session.state(),
+    "workspace.create": ({ kind, passphrase }) => session.create(kind, passphrase),
+    "workspace.open": ({ passphrase }) => session.open(passphrase),
+    "workspace.switch": ({ kind }) => session.switchTo(kind),
+  };
+  // The tables' own types pair each name with its input. Past the parse, a name is only a string.
+  const openHandlers: Record<string, (input: never) => unknown> = { ...OPEN_HANDLERS, ...sessionHandlers };
+  const handlers: Record<string, (context: Context, input: never) => unknown> = HANDLERS;
+
+  async function inWorkspace(name: CallName, input: never): Promise<unknown> {
+    const context = session.workspace()?.context;
+    if (!context) throw new BureauError("no_workspace", "No workspace is open.");
+    if (context.db.readonly && CONTRACT[name].access !== "read") {
+      throw new BureauError("read_only", "This workspace is open for reading only.");
+    }
+    const work = (async () => handlers[name]?.({ ...context, actor }, input))();
+    running.add(work);
+    return work.finally(() => running.delete(work));
+  }
+
+  async function dispatch(name: string, input: unknown): Promise<Result<unknown>> {
+    try {
+      if (!isCallName(name)) throw new BureauError("not_found", "Bureau has no such call.");
+      const declaration = CONTRACT[name];
+      const parsed = parseInput(declaration.input, input ?? {}) as never;
+      const value = await (declaration.access === "open"
+        ? openHandlers[name]?.(parsed)
+        : inWorkspace(name, parsed));
+      return { ok: true, value: declaration.output.parse(value) };
+    } catch (error) {
+      return { ok: false, error: toProblem(error) };
+    }
+  }
+
+  return {
+    dispatch,
+    call: dispatch as Bridge["call"],
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    resume: () => session.resume(),
+    wake: () => session.workspace()?.context.poller.wake(),
+    close: () => session.close(),
+  };
+}

@@ -1,0 +1,43 @@
+import { parseAsset } from "../../shared/assets.ts";
+import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
+import { checkAddress, needsMemo } from "../addresses/check.ts";
+import { verifyAudit } from "../audit/verify.ts";
+import { connectionHandlers } from "../connections/handlers.ts";
+import { orderHandlers } from "../orders/handlers.ts";
+import { practiceHandlers } from "../practice/handlers.ts";
+import { PROVIDERS } from "../providers/registry.ts";
+import { quoteHandlers } from "../quotes/handlers.ts";
+import { changeSettings, readSettings } from "../settings/settings.ts";
+import type { Handlers } from "./context.ts";
+
+export type OpenHandlers<Names extends CallName = CallName> = {
+  [Name in Names]: (input: ParsedInput<Name>) => CallOutput<Name> | Promise<CallOutput<Name>>;
+};
+
+/** Calls that need no workspace. */
+export const OPEN_HANDLERS = {
+  "providers.list": () => ({ providers: [...PROVIDERS] }),
+  "providers.operations": () => ({
+    operations: PROVIDERS.flatMap(({ id, operations }) =>
+      operations.map((each) => ({ provider: id, ...each })),
+    ),
+  }),
+  "addresses.check": ({ asset: typed, address }) => {
+    const asset = parseAsset(typed);
+    return { ...checkAddress(asset, address), needsMemo: needsMemo(asset, address) };
+  },
+} satisfies Partial<OpenHandlers>;
+
+/** The desk answers these itself, since they change which workspace is open. */
+export type SessionCallName = "workspace.state" | "workspace.create" | "workspace.open" | "workspace.switch";
+
+/** The compiler refuses a call of the contract that no feature answers. */
+export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof OPEN_HANDLERS>> = {
+  "settings.get": ({ db }) => readSettings(db),
+  "settings.change": changeSettings,
+  "audit.verify": ({ db }) => verifyAudit(db),
+  ...connectionHandlers,
+  ...quoteHandlers,
+  ...orderHandlers,
+  ...practiceHandlers,
+};

@@ -1,0 +1,154 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { z } from "zod";
+import {
+  type WorkspaceKind,
+  type WorkspaceState,
+  workspaceKindSchema,
+} from "../../shared/contract/workspace.ts";
+import { BureauError, type Problem, toProblem } from "../../shared/errors.ts";
+import { createTurns } from "../orders/turns.ts";
+import { readJsonFile, writeJsonFile } from "../store/files.ts";
+import {
+  createFolder,
+  keychainAvailable,
+  readManifest,
+  type UnlockedFolder,
+  unlockFolder,
+} from "./folder.ts";
+import { defaultFolder, locateWorkspaces } from "./locations.ts";
+import { type Manifest, manifestPath } from "./manifest.ts";
+import { openAsOwner, openAsReader } from "./opening.ts";
+import type { Claimant } from "./ownership.ts";
+import type { Surroundings, Workspace } from "./workspace.ts";
+
+export interface SessionOptions {
+  /** `--data`. */
+  data?: string | undefined;
+  /** `BUREAU_PASSPHRASE`. */
+  passphrase?: string | undefined;
+  host: WorkspaceState["host"];
+  /** Null only reads, beside any owner. */
+  owner: Claimant | null;
+  poll: boolean;
+}
+
+/** Which workspace is open, and the ways to change that. */
+export interface Session {
+  workspace(): Workspace | null;
+  state(): Promise<WorkspaceState>;
+  create(kind: WorkspaceKind, recoveryPassphrase: string | undefined): Promise<WorkspaceState>;
+  open(typedPassphrase: string | undefined): Promise<WorkspaceState>;
+  switchTo(kind: WorkspaceKind): Promise<WorkspaceState>;
+  /** Opens the workspace that the console showed last, if it opens unasked. */
+  resume(): Promise<void>;
+  close(): Promise<void>;
+}
+
+function manifestIfReadable(folder: string): Manifest | null {
+  try {
+    return readManifest(folder);
+  } catch {
+    // Opening it tells what is wrong.
+    return null;
+  }
+}
+
+export function createSession(
+  options: SessionOptions,
+  surroundings: Surroundings,
+  { actor, callsEnded }: { actor: string; callsEnded: () => Promise<unknown> },
+): Session {
+  const { host, owner, passphrase } = options;
+  const locations = locateWorkspaces(options.data);
+  const canSwitch = locations.live !== locations.practice;
+  // Commands never follow this, so that a look at the practice desk cannot redirect a script.
+  const lastShownPath = join(dirname(locations.live), "console.json");
+  const turns = createTurns();
+  let folder = defaultFolder(locations);
+  let workspace: Workspace | null = null;
+  let problem: Problem | null = null;
+
+  async function state(): Promise<WorkspaceState> {
+    const manifest = workspace?.unlocked.manifest ?? manifestIfReadable(folder);
+    const keys = manifest?.keys ?? (!passphrase && (await keychainAvailable()) ? "keychain" : "passphrase");
+    const phase = workspace ? "open" : existsSync(manifestPath(folder)) ? "closed" : "absent";
+    const passphraseGiven = Boolean(passphrase);
+    return { phase, kind: manifest?.kind ?? null, folder, problem, keys, passphraseGiven, canSwitch, host };
+  }
+
+  async function enter(unlocked: UnlockedFolder): Promise<void> {
+    if (canSwitch && host !== "cli") writeJsonFile(lastShownPath, { kind: unlocked.manifest.kind });
+    workspace = await (owner
+      ? openAsOwner(unlocked, owner, surroundings, actor)
+      : openAsReader(unlocked, surroundings, actor));
+    if (owner && options.poll) workspace.context.poller.start();
+  }
+
+  async function leave(): Promise<void> {
+    const closing = workspace;
+    workspace = null;
+    await closing?.close(callsEnded);
+  }
+
+  async function unlock(typed: string | undefined): Promise<void> {
+    if (workspace) return;
+    const restoreKeychain = typed !== undefined && host !== "cli";
+    await enter(await unlockFolder(folder, { passphrase: typed ?? passphrase, restoreKeychain }));
+  }
+
+  /** Changes come one at a time, and each is told to every screen, whether or not it worked. */
+  function change(work: () => Promise<void>): Promise<WorkspaceState> {
+    return turns.take("workspace", async () => {
+      const failure = await work().then(
+        () => null,
+        (error: unknown) => ({ error }),
+      );
+      problem = failure && !workspace && existsSync(manifestPath(folder)) ? toProblem(failure.error) : null;
+      const next = await state();
+      surroundings.emit({ type: "workspace.changed", state: next });
+      if (failure) throw failure.error;
+      return next;
+    });
+  }
+
+  /** A workspace that does not open unasked is a state to show, not a failure. */
+  const turnTo = (next: string) =>
+    change(async () => {
+      await leave();
+      folder = next;
+      await unlock(undefined);
+    }).catch(state);
+
+  return {
+    workspace: () => workspace,
+    state,
+    create: (kind, recoveryPassphrase) =>
+      change(async () => {
+        const unlocked = await createFolder(
+          locations[kind],
+          { kind, passphrase, recoveryPassphrase },
+          surroundings.clock,
+        );
+        await leave();
+        folder = unlocked.folder;
+        await enter(unlocked);
+      }),
+    open: (typed) => change(() => unlock(typed)),
+    switchTo(kind) {
+      if (!canSwitch)
+        throw new BureauError(
+          "not_allowed",
+          "Bureau was started on one folder, so there is no other to turn to.",
+        );
+      return turnTo(locations[kind]);
+    },
+    async resume() {
+      const last = canSwitch
+        ? readJsonFile(lastShownPath, z.object({ kind: workspaceKindSchema }))
+        : "absent";
+      await turnTo(typeof last === "object" ? locations[last.kind] : folder);
+    },
+    close: () => turns.take("workspace", leave),
+  };
+}

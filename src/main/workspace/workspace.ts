@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import type { DeskEvent } from "../../shared/contract/events.ts";
+import { type Clock, MINUTE_MS } from "../../shared/time.ts";
+import { createLinks } from "../connections/links.ts";
+import { listConnections } from "../connections/records.ts";
+import { flagInterruptedOrders } from "../orders/doubt.ts";
+import { createTurns } from "../orders/turns.ts";
+import { listWatches } from "../orders/watches.ts";
+import { checkOrder, flagStuckOrders } from "../orders/watching.ts";
+import { createPoller } from "../poller/poller.ts";
+import type { SimulatorSpec, Simulators } from "../practice/simulators/server.ts";
+import { simulatorStore } from "../practice/state.ts";
+import type { Fetch } from "../providers/transport.ts";
+import { type Database, openDatabase } from "../store/database.ts";
+import { migrate } from "../store/migrate.ts";
+import { MIGRATIONS } from "../store/migrations/index.ts";
+import { BUREAU, type Context } from "./context.ts";
+import { databasePath, type UnlockedFolder } from "./folder.ts";
+
+/** What a workspace takes from the world around it. Tests and benchmarks pass their own. */
+export interface Surroundings {
+  clock: Clock;
+  random: () => number;
+  /** Replaces the socket in runs on a simulated clock. */
+  fetch?: Fetch;
+  /** The simulators of a practice desk. */
+  roster?: SimulatorSpec[];
+  emit(event: DeskEvent): void;
+}
+
+export interface Workspace {
+  unlocked: UnlockedFolder;
+  /** Its actor is Bureau itself. */
+  context: Context;
+  /** Waits for what may move money, and for the calls that `pending` names. */
+  close(pending?: () => Promise<unknown>): Promise<void>;
+}
+
+async function startPractice(db: Database, { clock, random, roster }: Surroundings): Promise<Simulators> {
+  // Loaded on demand: a live desk runs none of this code.
+  const { startSimulators } = await import("../practice/simulators/server.ts");
+  return startSimulators({ store: simulatorStore(db), clock, random, roster });
+}
+
+function wire(
+  unlocked: UnlockedFolder,
+  db: Database,
+  simulators: Simulators | null,
+  surroundings: Surroundings,
+): Context {
+  const { folder, vault, manifest } = unlocked;
+  const { clock, random, fetch, emit } = surroundings;
+  const links = createLinks({
+    db,
+    vault,
+    clock,
+    random,
+    fetch,
+    simulatorOrigin: simulators?.origin,
+    onOutageChanged: (health) => emit({ type: "health.changed", health }),
+  });
+  const poller = createPoller({
+    clock,
+    random,
+    lineOf: (connection) => links.opened(connection)?.line,
+    pollsPerMinute(connection) {
+      const rule = links.opened(connection)?.rule;
+      return rule ? ((rule.limit - rule.reserve) * MINUTE_MS) / rule.windowMs : 0;
+    },
+    check: (orderId) => checkOrder(context, orderId),
+    housekeep: () => flagStuckOrders(context),
+  });
+  const turns = createTurns();
+  const context: Context = {
+    actor: BUREAU,
+    kind: manifest.kind,
+    folder,
+    db,
+    vault,
+    clock,
+    links,
+    poller,
+    turns,
+    simulators,
+    emit,
+  };
+  return context;
+}
+
+/** Picks up where the last owner stopped, however it stopped. */
+async function resume(context: Context): Promise<void> {
+  flagInterruptedOrders(context);
+  // A connection whose keys are gone must not keep the others from being watched. Using it tells why.
+  await Promise.allSettled(listConnections(context.db).map(({ name }) => context.links.open(name)));
+  for (const watch of listWatches(context.db)) context.poller.watch(watch);
+}
+
+/** The one place where the parts are wired together. To open with `readonly` unset, own the folder first. */
+export async function openWorkspace(
+  unlocked: UnlockedFolder,
+  surroundings: Surroundings,
+  { readonly = false }: { readonly?: boolean } = {},
+): Promise<Workspace> {
+  const db = openDatabase(databasePath(unlocked.folder), unlocked.databaseKey, { readonly });
+  let simulators: Simulators | null = null;
+  try {
+    migrate(db, MIGRATIONS, join(unlocked.folder, "backups"));
+    if (!readonly && unlocked.manifest.kind === "practice")
+      simulators = await startPractice(db, surroundings);
+    const context = wire(unlocked, db, simulators, surroundings);
+    if (!readonly) await resume(context);
+    return {
+      unlocked,
+      context,
+      async close(pending) {
+        await Promise.all([context.poller.stop(), context.links.close(), pending?.()]);
+        await simulators?.close();
+        db.close();
+      },
+    };
+  } catch (error) {
+    await simulators?.close();
+    db.close();
+    throw error;
+  }
+}
