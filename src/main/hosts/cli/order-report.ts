@@ -1,0 +1,98 @@
+import { describeAsset } from "../../../shared/assets.ts";
+import type { Problem } from "../../../shared/errors.ts";
+import { invitesPayment, type Order, STATUS_LABELS, type TimelineEntry } from "../../../shared/orders.ts";
+import type { Report } from "./report.ts";
+import { facts, table } from "./table.ts";
+import { moment, money } from "./wording.ts";
+
+function depositLines(order: Order): string[] {
+  const { deposit, send } = order;
+  if (invitesPayment(order)) {
+    // The amount is not grouped, so that it can be pasted into a wallet.
+    const instructions = facts({
+      "Pay exactly": `${send.amount} ${describeAsset(send.asset)}`,
+      "To address": deposit.address,
+      "With memo": deposit.memo,
+      "At page": deposit.url,
+      Before: deposit.deadline && moment(deposit.deadline),
+    });
+    return ["", "Deposit", ...instructions];
+  }
+  if (order.status !== "awaiting_deposit") return [];
+  const isAddressMissing = deposit.address === null && deposit.url === null;
+  return [
+    "",
+    isAddressMissing ? "The provider has not sent a deposit address yet." : "Do not pay this order yet.",
+  ];
+}
+
+function timelineLines(timeline: TimelineEntry[]): string[] {
+  const lines = table(timeline, [
+    { title: "When", cell: ({ at }) => moment(at) },
+    { title: "Who", cell: ({ actor }) => actor },
+    { title: "What", cell: ({ text }) => text },
+  ]);
+  return lines.length > 0 ? ["", ...lines] : [];
+}
+
+export function orderReport(order: Order, timeline: TimelineEntry[] = []): Report {
+  const { transactions } = order;
+  const summary = facts({
+    Connection: order.connection,
+    "Provider's id": order.providerOrderId,
+    "Provider's status": order.providerStatus,
+    Reference: order.reference,
+    Created: moment(order.createdAt),
+    Send: money(order.send),
+    Receive: money(order.receive),
+    Rate: order.rate,
+    "Payout address": order.payout.address,
+    "Payout memo": order.payout.memo,
+    "Refund address": order.refund.address,
+    "Deposit transaction": transactions.deposit?.hash,
+    "Payout transaction": transactions.payout?.hash,
+    "Refund transaction": transactions.refund?.hash,
+    "Updates go to": order.email,
+    Problem: order.problem?.message,
+    Actions: order.actions.join(", "),
+  });
+  return {
+    json: order,
+    lines: [
+      `Order ${order.id}: ${STATUS_LABELS[order.status]}`,
+      ...summary,
+      ...depositLines(order),
+      ...timelineLines(timeline),
+    ],
+    warnings: order.attention.map(({ message, next }) => `Needs a person: ${message} ${next}`),
+  };
+}
+
+function placementProblem({ status, problem }: Order): Problem | null {
+  if (status === "failed") {
+    return (
+      problem ?? { code: "provider_refused", message: "The provider refused the order. No money moved." }
+    );
+  }
+  if (status !== "unknown" && status !== "placing") return null;
+  const message = problem?.message ?? "The order was sent, and its outcome is not known.";
+  return { code: "outcome_unknown", message };
+}
+
+/** An order that was saved but not placed is still reported whole, so that a script has its id. */
+export function placementReport(order: Order): Report {
+  return { ...orderReport({ ...order, problem: null }), json: order, problem: placementProblem(order) };
+}
+
+export function orderTable(orders: Order[]): string[] {
+  return table(orders, [
+    { title: "Order", cell: ({ id }) => id },
+    { title: "Created", cell: ({ createdAt }) => moment(createdAt) },
+    { title: "Connection", cell: ({ connection }) => connection },
+    { title: "Status", cell: ({ status }) => STATUS_LABELS[status] },
+    { title: "Send", cell: ({ send }) => money(send), align: "right" },
+    { title: "Receive", cell: ({ receive }) => money(receive), align: "right" },
+    { title: "Reference", cell: ({ reference }) => reference },
+    { title: "Needs a person", cell: ({ attention }) => (attention.length > 0 ? "yes" : null) },
+  ]);
+}
