@@ -1,0 +1,3 @@
+import { startElectronHost } from "./hosts/electron/application.ts";
+
+startElectronHost();
