@@ -5,12 +5,15 @@ import { type ReactNode, useState } from "react";
 import { Link, useParams } from "wouter";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
+import { ComparisonTable } from "../../components/ComparisonTable.tsx";
 import { Empty } from "../../components/Empty.tsx";
 import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { Section } from "../../components/Section.tsx";
 import { StatusBadge } from "../../components/StatusBadge.tsx";
 import { Tag } from "../../components/Tag.tsx";
+import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { type Loaded, useCall } from "../../desk/use-call.ts";
@@ -78,6 +81,18 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
           <Details order={order} />
         </Stack>
       </div>
+      {detail.comparison && (
+        <Section
+          title="Quotes it was chosen from"
+          description={
+            <>
+              Asked on <Time at={detail.comparison.askedAt} />
+            </>
+          }
+        >
+          <ComparisonTable comparison={detail.comparison} chosenQuoteId={order.quoted?.quoteId} />
+        </Section>
+      )}
       {Dialog && (
         <Dialog
           detail={detail}
