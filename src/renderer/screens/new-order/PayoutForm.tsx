@@ -1,7 +1,7 @@
-import { Button, Checkbox, Group, Stack, Text, TextInput } from "@mantine/core";
+import { Anchor, Button, Checkbox, Group, Stack, Text, TextInput } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { assetFacts, describeAsset } from "../../../shared/assets.ts";
+import { type Asset, assetFacts, describeAsset } from "../../../shared/assets.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
@@ -11,6 +11,8 @@ import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
 import { useFromNow } from "../../desk/now.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { useCall } from "../../desk/use-call.ts";
+import { useIsPractice } from "../../desk/workspace.ts";
 import { AddressInput, destinationNoun, useVerdict } from "./AddressInput.tsx";
 import { Confirmation, type Review } from "./Confirmation.tsx";
 import classes from "./NewOrder.module.css";
@@ -24,10 +26,6 @@ async function reviewDraft(memoName: string | null): Promise<Review> {
   const { address, memo, noMemo, refundAddress, reference } = state.payout;
   const ranked = chosenQuote(state);
   if (!ranked) throw new BureauError("no_quote", "Choose a quote first.");
-  if (memoName && !memo.trim() && !noMemo) {
-    const message = `Enter the ${memoName}, or state that there is none. Without it the money may be lost.`;
-    throw new BureauError("memo_required", message, { field: "memo" });
-  }
   const draft = {
     quoteId: ranked.id,
     address,
@@ -39,10 +37,27 @@ async function reviewDraft(memoName: string | null): Promise<Review> {
   return { draft, ranked, memoName, ...(await call("orders.review", draft)) };
 }
 
+function SampleAddress({ asset }: { asset: Asset }): ReactNode {
+  const address = useCall("practice.sampleAddress", { asset }).data?.address;
+  if (!address) return null;
+  return (
+    <Anchor
+      component="button"
+      type="button"
+      size="xs"
+      className={classes.sample}
+      onClick={() => editPayout({ address })}
+    >
+      Use a sample {destinationNoun(asset)}
+    </Anchor>
+  );
+}
+
 export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
   const { from, to } = useDraft(({ trade }) => trade);
   const payout = useDraft((draft) => draft.payout);
   const quote = useDraft(chosenQuote);
+  const isPractice = useIsPractice();
   const verdict = useVerdict(to, payout.address);
   const refundVerdict = useVerdict(from, payout.refundAddress);
   const [review, setReview] = useState<Review | null>(null);
@@ -85,6 +100,7 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
             error={reviewing.errorAt("address")}
             onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
           />
+          {isPractice && to && <SampleAddress asset={to} />}
           {(memoName || reviewing.errorAt("memo")) && (
             <div className={classes.memo}>
               <TextInput
