@@ -1,18 +1,12 @@
+import { redact } from "./redact.ts";
+import { isLoopback } from "./transport.ts";
 import type { WireReply } from "./wire.ts";
 
 const QUOTED_CHARACTERS = 200;
-const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
-
-export function withoutSecrets(text: string, secrets: ReadonlyArray<string | null>): string {
-  return secrets.reduce<string>(
-    (rest, secret) => (secret ? rest.replaceAll(secret, "[removed]") : rest),
-    text,
-  );
-}
 
 /** A provider's own words, fit to stand in a sentence of ours: one short line with no secret in it. */
-export function plainText(text: string, secrets: ReadonlyArray<string | null> = []): string {
-  const line = withoutSecrets(text, secrets)
+export function plainText(text: string, secrets: readonly string[] = []): string {
+  const line = redact(text.slice(0, 10 * QUOTED_CHARACTERS), secrets)
     .replace(/[\p{C}\s]+/gu, " ")
     .trim();
   return line.length > QUOTED_CHARACTERS ? `${line.slice(0, QUOTED_CHARACTERS).toWellFormed()}…` : line;
@@ -29,6 +23,6 @@ export function describeUnreadable({ text, status }: WireReply): string {
 export function safeLink(text: string | null): string | null {
   const url = text === null ? null : URL.parse(text);
   if (!url || url.username || url.password) return null;
-  const isSafe = url.protocol === "https:" || (url.protocol === "http:" && LOOPBACK_HOST.test(url.hostname));
+  const isSafe = url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url));
   return isSafe ? url.href : null;
 }

@@ -5,7 +5,8 @@ import { ProviderError } from "../errors.ts";
 import { type JsonObject, readJsonObject, salvageValue, writeJson } from "../json.ts";
 import type { ClientContext } from "../provider.ts";
 import { clockAsCause } from "../provider-clock.ts";
-import { describeUnreadable, plainText, withoutSecrets } from "../provider-text.ts";
+import { describeUnreadable, plainText } from "../provider-text.ts";
+import { redact } from "../redact.ts";
 import { countField, partField, textField } from "../reply-fields.ts";
 import type { Priority, WireReply } from "../wire.ts";
 import type { Settings } from "./settings.ts";
@@ -25,8 +26,6 @@ type Method = keyof typeof METHODS;
 
 const BAD_KEY = 501;
 const TOO_MANY_REQUESTS = 429;
-/** Also matches a token that the end of a cut reply left open. */
-const TOKEN_VALUE = /("token"\s*:\s*")[^"]+/g;
 
 const envelopeSchema = partField({ code: countField, msg: textField, data: partField({ id: textField }) });
 
@@ -51,8 +50,11 @@ export function signedCalls(settings: Settings, { name, wire }: ClientContext): 
 
   function open(method: Method, reply: WireReply, sentToken: string | null): Success {
     const token = salvageValue(reply.text, "token");
-    const secrets = [settings.apiKey, settings.apiSecret, sentToken, token];
-    const kept = withoutSecrets(reply.redacted.replace(TOKEN_VALUE, "$1[removed]"), [token]);
+    const secrets = [settings.apiKey, settings.apiSecret, sentToken, token].filter(
+      (secret) => secret !== null,
+    );
+    // The wire cannot know a token that arrives with this reply.
+    const kept = redact(reply.redacted, secrets);
     const uncertain = (code: ErrorCode, message: string) =>
       new ProviderError(code, message, {
         mayHaveActed: METHODS[method].acts,
@@ -96,8 +98,7 @@ export function signedCalls(settings: Settings, { name, wire }: ClientContext): 
         },
         body: text,
         priority,
-        weight: METHODS[method].weight,
-        timeoutMs: METHODS[method].timeoutMs,
+        ...METHODS[method],
         secrets: token === null ? [] : [token],
       },
       (reply) => read(open(method, reply, token)),

@@ -128,7 +128,7 @@ export function signedCalls(settings: Settings, { name, wire, clock }: ClientCon
   return {
     clockOffsetMs,
     async send(method, body, read, { priority = "person", explain } = {}) {
-      const { verb, timeoutMs } = SIGNED_METHODS[method];
+      const { verb, acts, timeoutMs } = SIGNED_METHODS[method];
       const address = settings.urls[method];
       if (!address) throw declined("not_allowed", `${name} has no ${method} URL, so it cannot be asked to.`);
       const url = new URL(address);
@@ -144,7 +144,7 @@ export function signedCalls(settings: Settings, { name, wire, clock }: ClientCon
         "trustee-timestamp": timestamp,
         "trustee-signature": sign(signedText(signed, timestamp, signing), secret),
       };
-      const request = { operation: method, method: verb, url: url.href, headers, priority, timeoutMs };
+      const request = { operation: method, method: verb, url: url.href, headers, priority, acts, timeoutMs };
       return wire.send({ ...request, ...(verb === "POST" && { body: writeJson(body) }) }, (reply) =>
         read(open(method, reply, explain)),
       );
