@@ -50,10 +50,11 @@ export function FormDialog(props: FormDialogProps): ReactNode {
               {dismiss}
             </Button>
             <Button
+              key={confirm}
               type="submit"
               color={danger ? "red" : undefined}
               loading={pending}
-              // The second click of a double click must not confirm a step that the first one opened.
+              // With the key, this keeps a double click or a double Enter from confirming the step that it opens.
               onClick={(event) => event.detail > 1 && event.preventDefault()}
             >
               {confirm}

@@ -45,7 +45,7 @@ interface OrderRowProps {
 
 /** Plain elements only: a list draws a screenful of these in every frame of a fast scroll. */
 export function OrderRow({ order, when, selected, children }: OrderRowProps): ReactNode {
-  const name = order.reference ?? order.providerOrderId ?? "";
+  const name = order.reference || order.id;
   return (
     <a
       href={`#/orders/${order.id}`}
@@ -62,7 +62,7 @@ export function OrderRow({ order, when, selected, children }: OrderRowProps): Re
         <span className={classes.clipped} title={name}>
           {name}
         </span>
-        {order.origin === "sample" && <Tag>Sample</Tag>}
+        {order.origin === "sample" && !name.startsWith("Sample") && <Tag>Sample</Tag>}
       </span>
       <span className={classes.when}>{when}</span>
       {children && <div className={classes.below}>{children}</div>}

@@ -2,7 +2,7 @@ import { useMantineColorScheme } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { Spotlight, type SpotlightActionData } from "@mantine/spotlight";
 import { Keyboard, type LucideIcon, Radar, Search } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { describeAsset } from "../../shared/assets.ts";
 import { LIMITS } from "../../shared/limits.ts";
@@ -42,20 +42,28 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
     ),
     command("Keyboard shortcuts", Keyboard, onShowShortcuts),
   ];
-  const orders = (found.data?.orders ?? []).map(
-    ({ id, send, receive, status, connection, providerOrderId, reference }) => ({
-      id,
-      label: `${formatAmount(send.amount)} ${describeAsset(send.asset)} → ${describeAsset(receive.asset)}`,
-      description: [connection, providerOrderId, reference].filter(Boolean).join(" · "),
-      rightSection: <StatusBadge status={status} />,
-      onClick: () => navigate(`/orders/${id}`),
-    }),
-  );
+  const orders = (found.data?.orders ?? []).map(({ id, send, receive, status, connection, reference }) => ({
+    id,
+    label: `${formatAmount(send.amount)} ${describeAsset(send.asset)} → ${describeAsset(receive.asset)}`,
+    description: [id, connection, reference].filter(Boolean).join(" · "),
+    rightSection: <StatusBadge status={status} />,
+    onClick: () => navigate(`/orders/${id}`),
+  }));
   const groups = [
     { group: "Screens", actions: screens.filter(matches) },
     { group: "Actions", actions: actions.filter(matches) },
     { group: "Orders", actions: orders },
   ];
+
+  // Spotlight selects its first line only as a key is typed, and orders come later than that.
+  const input = useRef<HTMLInputElement>(null);
+  const onlyOrders = orders.length > 0 && ![...screens, ...actions].some(matches);
+  useEffect(() => {
+    if (!onlyOrders) return;
+    input.current?.dispatchEvent(
+      new KeyboardEvent("keydown", { key: "ArrowDown", code: "ArrowDown", bubbles: true }),
+    );
+  }, [onlyOrders]);
 
   return (
     <Spotlight
@@ -65,7 +73,14 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
       filter={(_query, matching) => matching}
       nothingFound={found.problem?.message ?? (found.loading || !settled ? "Searching…" : "Nothing matches.")}
       tagsToIgnore={[]}
+      centered={false}
+      scrollable
+      maxHeight={480}
+      overlayProps={{ backgroundOpacity: 0.45 }}
+      transitionProps={{ duration: 0 }}
+      attributes={{ content: { "aria-label": "Command palette" } }}
       searchProps={{
+        ref: input,
         size: "md",
         leftSection: <Search size={16} />,
         maxLength: LIMITS.addressCharacters,

@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { Activity, CheckCheck, Hand } from "lucide-react";
-import { memo, type ReactNode, useCallback, useMemo, useRef } from "react";
+import { memo, type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
 import { OrderColumns, OrderRow } from "../../components/OrderRow.tsx";
 import { Age } from "../../components/Time.tsx";
 import { useOrderKeys } from "../../desk/use-order-keys.ts";
@@ -74,7 +74,17 @@ export function BoardList({ orders }: { orders: BoardOrders }): ReactNode {
     overscan: 4,
     scrollPaddingStart: HEADING_PX,
     useFlushSync: false,
+    initialOffset: () => useBoard.getState().scrollPx,
   });
+  useEffect(() => {
+    const unsubscribe = useBoard.subscribe(({ filter }, before) => {
+      if (filter !== before.filter) list.scrollToOffset(0);
+    });
+    return () => {
+      unsubscribe();
+      useBoard.setState({ scrollPx: list.scrollOffset ?? 0 });
+    };
+  }, [list]);
   useOrderKeys(ids, selectedId, (id) => {
     useBoard.setState({ selectedId: id });
     list.scrollToIndex(lines.findIndex((line) => keyOf(line) === id));

@@ -12,6 +12,8 @@ interface BoardStore {
   problem: Problem | null;
   filter: ListFilter;
   selectedId: string | null;
+  /** Where the list was left, so that coming back from an order finds the same rows. */
+  scrollPx: number;
   tracking: boolean;
 }
 
@@ -20,6 +22,7 @@ export const useBoard = createDeskStore<BoardStore>(() => ({
   problem: null,
   filter: NO_FILTER,
   selectedId: null,
+  scrollPx: 0,
   tracking: false,
 }));
 

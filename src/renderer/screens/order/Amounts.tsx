@@ -10,7 +10,7 @@ function Line({
   quoted,
   actual,
 }: {
-  label: ReactNode;
+  label: string;
   quoted?: MoneyValue;
   actual: MoneyValue;
 }): ReactNode {
@@ -29,7 +29,16 @@ export function Amounts({ order }: { order: Order }): ReactNode {
   const { quoted, send, receive, fees } = order;
   if (!quoted && fees.length === 0) return null;
   return (
-    <Section title="Amounts and fees">
+    <Section
+      title="Amounts and fees"
+      actions={
+        fees.length > 0 && (
+          <Text c="dimmed" size="xs">
+            Fees are already counted in the amounts
+          </Text>
+        )
+      }
+    >
       <Table mt={-8} verticalSpacing={5}>
         <Table.Thead>
           <Table.Tr>
@@ -46,14 +55,7 @@ export function Amounts({ order }: { order: Order }): ReactNode {
           {fees.map((fee) => (
             <Line
               key={fee.kind + fee.label + fee.asset}
-              label={
-                <>
-                  {fee.label}{" "}
-                  <Text span c="dimmed">
-                    {fee.kind === "revenue_share" ? "· earned by the desk" : "· included"}
-                  </Text>
-                </>
-              }
+              label={fee.kind === "revenue_share" ? `${fee.label} (earned by the desk)` : fee.label}
               actual={fee}
             />
           ))}

@@ -27,6 +27,13 @@ function remedies(order: Order, reason: AttentionReason): readonly DialogName[] 
   return [];
 }
 
+/** One call dismisses them all, and dismissing worse amounts is what lets the order be paid. */
+function dismissalLabel(reasons: readonly AttentionReason[]): string {
+  if (reasons.includes("worse_than_quoted"))
+    return reasons.length > 1 ? "Accept the amounts and dismiss all" : "Accept the new amounts";
+  return reasons.length > 1 ? "Dismiss all" : "Dismiss";
+}
+
 function BrokenReply({ timeline }: Pick<OrderDetail, "timeline">): ReactNode {
   const reply = timeline.findLast((entry) => entry.reply)?.reply;
   return reply ? <Reply reply={reply} /> : <Text c="dimmed">No reply came from the provider.</Text>;
@@ -62,7 +69,7 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
                   loading={acknowledge.pending}
                   onClick={() => acknowledge.run()}
                 >
-                  {dismissible.length > 1 ? `Acknowledge ${dismissible.length} warnings` : "Acknowledge"}
+                  {dismissalLabel(dismissible.map(({ reason }) => reason))}
                 </Button>
               )}
             </Group>

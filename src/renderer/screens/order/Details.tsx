@@ -30,7 +30,7 @@ export function Details({ order }: { order: Order }): ReactNode {
           ["Reference", order.reference],
           ["Rate", order.rate && RATES[order.rate]],
           ["Connection", order.connection],
-          ["Provider", provider?.name],
+          ["Provider", provider?.name !== order.connection && provider?.name],
           ["Provider's id", copyable(order.providerOrderId, "the provider's id")],
           ["Provider's status", order.providerStatus],
           ["E-mail updates", order.email],

@@ -43,7 +43,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
 
   return (
     <Page
-      title={order.providerOrderId ? `Order ${order.providerOrderId}` : "Order"}
+      title={`Order ${order.id}`}
       parent={BOARD}
       badges={
         <>

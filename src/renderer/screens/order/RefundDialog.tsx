@@ -1,8 +1,8 @@
-import { Checkbox, Text, Textarea, TextInput } from "@mantine/core";
+import { Anchor, Checkbox, Text, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { AddressVerdict } from "../../../shared/addresses.ts";
-import { assetFacts, describeAsset } from "../../../shared/assets.ts";
+import { assetFacts } from "../../../shared/assets.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import { Address } from "../../components/Address.tsx";
 import { FactList } from "../../components/FactList.tsx";
@@ -10,6 +10,7 @@ import { FormDialog } from "../../components/FormDialog.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { useCall } from "../../desk/use-call.ts";
 import type { DialogProps } from "./ActionDialogs.tsx";
 import { DepositedAmount } from "./Transactions.tsx";
 
@@ -18,12 +19,13 @@ const MONOSPACED = { input: { fontFamily: "var(--mantine-font-family-monospace)"
 /** Asks where the money goes, and then shows that whole before anything is sent. */
 export function RefundDialog({ detail: { order }, onClose }: DialogProps): ReactNode {
   const { asset } = order.send;
-  const { via, network } = assetFacts(asset);
+  const { unit, via, network } = assetFacts(asset);
   const memoName = network?.memoName;
   const [address, setAddress] = useInputState(order.refund.address ?? "");
   const [typedMemo, setMemo] = useInputState(order.refund.memo ?? "");
   const [noMemo, setNoMemo] = useInputState(false);
   const [checked, setChecked] = useState<AddressVerdict | null>(null);
+  const sample = useCall("practice.sampleAddress", { asset }).data?.address;
   const memo = (!noMemo && typedMemo.trim()) || undefined;
 
   const review = useAction(async () => {
@@ -82,11 +84,11 @@ export function RefundDialog({ detail: { order }, onClose }: DialogProps): React
       onSubmit={review.run}
       onClose={onClose}
     >
-      <Textarea
+      <TextInput
         label="Refund address"
-        description={`An address that takes ${describeAsset(asset)}.`}
+        description={`An address that takes ${unit}${via ? ` on ${via}` : ""}.`}
         required
-        rows={2}
+        autoComplete="off"
         data-autofocus
         spellCheck={false}
         styles={MONOSPACED}
@@ -94,6 +96,11 @@ export function RefundDialog({ detail: { order }, onClose }: DialogProps): React
         onChange={setAddress}
         error={review.errorAt("address")}
       />
+      {sample && address === "" && (
+        <Anchor component="button" type="button" size="xs" w="fit-content" onClick={() => setAddress(sample)}>
+          Use a sample address
+        </Anchor>
+      )}
       {memoName && (
         <>
           <TextInput

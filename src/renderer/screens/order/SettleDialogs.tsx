@@ -112,8 +112,8 @@ export function CloseDialog(props: DialogProps): ReactNode {
       confirm="Close order"
       question="What was agreed?"
     >
-      Close it once the changed address is settled with {props.detail.order.connection}. The order ends in
-      Bureau; nothing is sent to the provider.
+      Close it once the changed address is settled with {props.detail.order.connection}. If it is unpaid, it
+      ends here. If it was paid, Bureau goes on following it. Nothing is asked of the provider.
     </Ending>
   );
 }

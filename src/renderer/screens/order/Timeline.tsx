@@ -1,6 +1,6 @@
 import { Button, Group, Text, Textarea } from "@mantine/core";
 import { getHotkeyHandler } from "@mantine/hooks";
-import { Circle, CircleDot, MessageSquare } from "lucide-react";
+import { CircleDot, Dot, MessageSquare } from "lucide-react";
 import type { ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import type { TimelineEntry } from "../../../shared/orders.ts";
@@ -22,7 +22,7 @@ export function Reply({ reply }: { reply: string }): ReactNode {
 
 function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
   const isNote = entry.action === "order.note";
-  const Icon = isNote ? MessageSquare : entry.status ? CircleDot : Circle;
+  const Icon = isNote ? MessageSquare : entry.action === "order.status" ? CircleDot : Dot;
   return (
     <li>
       <Icon size={14} />
