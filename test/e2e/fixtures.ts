@@ -10,7 +10,7 @@ export { expect };
 const executablePath = chromiumBinary(chromium.executablePath());
 const NO_CHROMIUM =
   "needs Chromium: put `chromium` on PATH, set BUREAU_CHROMIUM, or run `npx playwright install chromium`";
-const CHROMIUM_FLAGS = [
+export const CHROMIUM_FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
