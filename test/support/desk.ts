@@ -1,6 +1,8 @@
 import { onTestFinished } from "vitest";
 import { memoryStore, practiceRoster, startSimulators } from "../../src/main/practice/simulators/server.ts";
+import { openDatabase } from "../../src/main/store/database.ts";
 import { createDesk } from "../../src/main/workspace/desk.ts";
+import { databasePath, unlockFolder } from "../../src/main/workspace/folder.ts";
 import { BureauError } from "../../src/shared/errors.ts";
 import { systemClock } from "../../src/shared/time.ts";
 import { scratchFolder } from "./scratch.ts";
@@ -41,4 +43,12 @@ export async function deskWithSimulators({ clock = systemClock, roster = undefin
   await opened.call("workspace.create", { kind: "live" });
   for (const connection of simulators.connections()) await opened.call("connections.add", connection);
   return { ...opened, simulators };
+}
+
+/** The workspace's database, opened past the core as someone with the key could. */
+export async function databaseOf(folder) {
+  const { databaseKey } = await unlockFolder(folder, { passphrase: PASSPHRASE });
+  const db = openDatabase(databasePath(folder), databaseKey);
+  onTestFinished(() => void db.close());
+  return db;
 }
