@@ -16,6 +16,8 @@ export function toInstant(epochMs: number): Instant {
 /** Passed in everywhere, so that tests and benchmarks can live through a day in seconds. */
 export interface Clock {
   nowMs(): number;
+  /** Rings once after a time, unless what it returns is called first. Left out, time-outs take real time. */
+  setAlarm?(afterMs: number, ring: () => void): () => void;
 }
 
 export const systemClock: Clock = { nowMs: () => Date.now() };

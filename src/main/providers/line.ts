@@ -101,7 +101,7 @@ function withoutFailing(work: () => void): void {
 export function openLine(options: LineOptions): Line {
   const { db, name, rule, clock, random, uptimeMs = uptimeBeside(clock) } = options;
   const { budget, save: saveBudget } = openBudget(db, rule.key, clock, uptimeMs);
-  const transport = openTransport(options.fetch);
+  const transport = openTransport(options.fetch, clock.setAlarm);
   const state = readLineState(db, name);
   const inFlight = new Set<Promise<unknown>>();
   let closed = false;

@@ -1,5 +1,6 @@
 import { brotliDecompressSync, constants, unzipSync } from "node:zlib";
 import { Agent, type buildConnector, type Dispatcher, EnvHttpProxyAgent } from "undici";
+import type { Clock } from "../../shared/time.ts";
 import { failureCode } from "../store/failures.ts";
 import type { WireRequest } from "./wire.ts";
 
@@ -29,12 +30,19 @@ export function isLoopback({ hostname }: URL): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/.test(hostname);
 }
 
+type SetAlarm = NonNullable<Clock["setAlarm"]>;
+
+const inRealTime: SetAlarm = (afterMs, ring) => {
+  const timer = setTimeout(ring, afterMs);
+  return () => clearTimeout(timer);
+};
+
 /** Collects one reply within its bounds. The first ending wins. */
 class Attempt {
   readonly #outcome = Promise.withResolvers<Exchange>();
   readonly #chunks: Uint8Array[] = [];
   readonly #maxBytes: number;
-  readonly #deadline: NodeJS.Timeout;
+  readonly #cancelDeadline: () => void;
   #headers = new Headers();
   #status: number | null = null;
   #size = 0;
@@ -42,9 +50,9 @@ class Attempt {
   ended = false;
   hangUp = (): void => {};
 
-  constructor({ timeoutMs, maxReplyBytes }: BoundedRequest) {
+  constructor({ timeoutMs, maxReplyBytes }: BoundedRequest, setAlarm: SetAlarm) {
     this.#maxBytes = maxReplyBytes;
-    this.#deadline = setTimeout(() => this.end({ kind: "timeout" }), timeoutMs);
+    this.#cancelDeadline = setAlarm(timeoutMs, () => this.end({ kind: "timeout" }));
   }
 
   get outcome(): Promise<Exchange> {
@@ -67,7 +75,7 @@ class Attempt {
   end(interruption: Interruption | null): void {
     if (this.ended) return;
     this.ended = true;
-    clearTimeout(this.#deadline);
+    this.#cancelDeadline();
     const bytes = Buffer.concat(this.#chunks);
     const exchange = { sent: this.sent, status: this.#status, headers: this.#headers, bytes, interruption };
     this.#outcome.resolve(decompressed(exchange, this.#maxBytes));
@@ -149,7 +157,7 @@ async function overFetch(fetch: Fetch, request: BoundedRequest, attempt: Attempt
   attempt.end(null);
 }
 
-export function openTransport(fetch?: Fetch): Transport {
+export function openTransport(fetch?: Fetch, setAlarm = inRealTime): Transport {
   const attempts = new Map<Attempt, BoundedRequest>();
   const pools = new Map<string, Dispatcher>();
   const closing = new AbortController();
@@ -182,7 +190,7 @@ export function openTransport(fetch?: Fetch): Transport {
 
   return {
     exchange(request) {
-      const attempt = new Attempt(request);
+      const attempt = new Attempt(request, setAlarm);
       attempts.set(attempt, request);
       carry(request, attempt).catch((error: unknown) => attempt.end({ kind: "network", error }));
       return attempt.outcome.finally(() => attempts.delete(attempt));

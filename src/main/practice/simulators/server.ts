@@ -2,7 +2,15 @@ import { setMaxListeners } from "node:events";
 import { Hono, type HonoRequest } from "hono";
 import { BureauError } from "../../../shared/errors.ts";
 import type { Clock } from "../../../shared/time.ts";
-import { CLOCK_OFF_MS, type FaultSite, type Faults, isTransportFault, planFaults } from "./faults.ts";
+import {
+  type CallRole,
+  CLOCK_OFF_MS,
+  type Fault,
+  type FaultSite,
+  type Faults,
+  isTransportFault,
+  planFaults,
+} from "./faults.ts";
 import { type LoopbackServer, listenOnLoopback, waitOn } from "./loopback.ts";
 import { openProtocol, practiceRoster, type SimulatorSpec } from "./roster.ts";
 import type { Endpoint, Simulator } from "./simulator.ts";
@@ -21,6 +29,16 @@ export interface SimulatorOptions {
   /** Any free one, if left out. */
   port?: number;
   roster?: SimulatorSpec[];
+  /** Told of each request that arrives whole, before the provider acts on it. */
+  onRequest?(request: HeardRequest): void;
+}
+
+export interface HeardRequest {
+  simulator: string;
+  role: CallRole;
+  url: string;
+  body: Buffer;
+  fault: Fault | null;
 }
 
 export interface Simulators {
@@ -65,6 +83,7 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
     const body = await request.arrayBuffer().then(Buffer.from<ArrayBuffer>, () => null);
     if (!body) return Response.error();
     const fault = strike(route);
+    options.onRequest?.({ simulator: route.simulator, role: route.role, url: request.url, body, fault });
     const skewMs = fault === "clock_off" ? CLOCK_OFF_MS : 0;
     const call = { headers: request.raw.headers, query: request.query(), body, nowMs: clock.nowMs(), skewMs };
     const wait = (durationMs: number) => waitOn(request.raw, closing.signal, durationMs);
