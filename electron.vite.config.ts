@@ -6,7 +6,11 @@ export default defineConfig({
   main: {
     build: {
       rolldownOptions: {
-        input: { index: "src/main/index.ts", cli: "src/main/hosts/cli/main.ts" },
+        input: {
+          index: "src/main/index.ts",
+          cli: "src/main/hosts/cli/main.ts",
+          worker: "src/main/jobs/worker.ts",
+        },
         // Chunks lie beside the entries, so that any module finds an entry by a relative URL.
         output: { chunkFileNames: "[name]-[hash].js" },
       },

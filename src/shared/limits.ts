@@ -11,6 +11,16 @@ export const LIMITS = {
   /** Events that a browser tab has not read yet. */
   eventBacklogBytes: 8 * 1024 * 1024,
   standardInputBytes: 16 * 1024 * 1024,
+  /** Of any file that a person gives. Each feature has a lower limit of its own. */
+  fileBytes: 4 * 1024 * 1024 * 1024,
+  /** As base64, it must fit in a call. */
+  fileChunkBytes: 512 * 1024,
+  heldFiles: 256,
+  heldFileIdleMs: 3_600_000,
+  /** Further jobs wait their turn. */
+  jobsAtOnce: 4,
+  /** How long a cancelled job has to stop by itself. */
+  jobStopMs: 2_000,
   amountCharacters: 64,
   addressCharacters: 256,
   memoCharacters: 256,

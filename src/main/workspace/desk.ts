@@ -4,17 +4,32 @@ import { type Bridge, type CallName, CONTRACT, type Result } from "../../shared/
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { parseInput } from "../../shared/input.ts";
 import { systemClock } from "../../shared/time.ts";
+import { createFiles, type HostFiles } from "../files/files.ts";
+import { createJobs } from "../jobs/jobs.ts";
 import type { Context } from "./context.ts";
-import { HANDLERS, OPEN_HANDLERS, type OpenHandlers, type SessionCallName } from "./handlers.ts";
+import {
+  type DeskParts,
+  HANDLERS,
+  OPEN_HANDLERS,
+  type OpenHandlers,
+  type SessionCallName,
+} from "./handlers.ts";
 import { createSession, type SessionOptions } from "./session.ts";
 import type { Surroundings } from "./workspace.ts";
 
-export interface DeskOptions extends SessionOptions, Partial<Omit<Surroundings, "emit">> {}
+export interface DeskOptions
+  extends SessionOptions,
+    Partial<Omit<Surroundings, "files" | "emit">>,
+    Pick<DeskParts, "askWhereToSave"> {}
 
 /** The core, as every host sees it. */
 export interface Desk extends Bridge {
   /** `call`, for a name and an input that nothing has checked yet. */
   dispatch(name: string, input: unknown): Promise<Result<unknown>>;
+  /** For a command, whose files are named by their paths. */
+  files: Pick<HostFiles, "offer" | "saveAs">;
+  /** Ends the jobs that calls are waiting for, and starts no more. */
+  endJobs(): Promise<void>;
   /** For a console: opens the workspace that it showed last, if that needs no question. */
   resume(): Promise<void>;
   /** The computer has woken or come online. */
@@ -54,16 +69,31 @@ export function createDesk(options: DeskOptions): Desk {
     }
   }
 
+  const files = createFiles();
+  const jobs = createJobs({ database: null, emit });
+  const parts: DeskParts = { files, jobs, askWhereToSave: options.askWhereToSave };
   const callsEnded = () => Promise.allSettled(running);
-  const session = createSession(options, { clock, random, fetch, roster, emit }, { actor, callsEnded });
+  const session = createSession(
+    options,
+    { clock, random, fetch, roster, files, emit },
+    { actor, callsEnded },
+  );
   const sessionHandlers: OpenHandlers<SessionCallName> = {
     "workspace.state": () => session.state(),
     "workspace.create": ({ kind, passphrase }) => session.create(kind, passphrase),
     "workspace.open": ({ passphrase }) => session.open(passphrase),
     "workspace.switch": ({ kind }) => session.switchTo(kind),
+    "jobs.cancel": ({ id }) => {
+      jobs.cancel(id);
+      session.workspace()?.context.jobs.cancel(id);
+      return {};
+    },
   };
   // The tables' own types pair each name with its input. Past the parse, a name is only a string.
-  const openHandlers: Record<string, (input: never) => unknown> = { ...OPEN_HANDLERS, ...sessionHandlers };
+  const openHandlers: Record<string, (input: never, parts: DeskParts) => unknown> = {
+    ...OPEN_HANDLERS,
+    ...sessionHandlers,
+  };
   const handlers: Record<string, (context: Context, input: never) => unknown> = HANDLERS;
 
   async function inWorkspace(name: CallName, input: never): Promise<unknown> {
@@ -83,7 +113,7 @@ export function createDesk(options: DeskOptions): Desk {
       const declaration = CONTRACT[name];
       const parsed = parseInput(declaration.input, input ?? {}) as never;
       const value = await (declaration.access === "open"
-        ? openHandlers[name]?.(parsed)
+        ? openHandlers[name]?.(parsed, parts)
         : inWorkspace(name, parsed));
       return { ok: true, value: declaration.output.parse(value) };
     } catch (error) {
@@ -98,8 +128,15 @@ export function createDesk(options: DeskOptions): Desk {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    resume: () => session.resume(),
+    files,
+    async endJobs() {
+      await Promise.all([jobs.close(), session.workspace()?.context.jobs.close()]);
+    },
+    resume() {
+      void files.sweep();
+      return session.resume();
+    },
     wake: () => session.workspace()?.context.poller.wake(),
-    close: () => session.close(),
+    close: () => jobs.close().then(session.close).finally(files.close),
   };
 }

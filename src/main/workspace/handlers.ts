@@ -3,6 +3,9 @@ import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/in
 import { checkAddress, needsMemo } from "../addresses/check.ts";
 import { verifyAudit } from "../audit/verify.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
+import type { HostFiles } from "../files/files.ts";
+import { fileHandlers } from "../files/handlers.ts";
+import type { Jobs } from "../jobs/jobs.ts";
 import { orderHandlers } from "../orders/handlers.ts";
 import { practiceHandlers } from "../practice/handlers.ts";
 import { PROVIDERS } from "../providers/registry.ts";
@@ -10,12 +13,24 @@ import { quoteHandlers } from "../quotes/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
 import type { Handlers } from "./context.ts";
 
+/** What the desk has without a workspace. */
+export interface DeskParts {
+  files: HostFiles;
+  jobs: Jobs;
+  /** The save dialog of a host that has one. Null means that the person declined. */
+  askWhereToSave?(name: string): Promise<string | null>;
+}
+
 export type OpenHandlers<Names extends CallName = CallName> = {
-  [Name in Names]: (input: ParsedInput<Name>) => CallOutput<Name> | Promise<CallOutput<Name>>;
+  [Name in Names]: (
+    input: ParsedInput<Name>,
+    parts: DeskParts,
+  ) => CallOutput<Name> | Promise<CallOutput<Name>>;
 };
 
 /** Calls that need no workspace. */
 export const OPEN_HANDLERS = {
+  ...fileHandlers,
   "providers.list": () => ({ providers: [...PROVIDERS] }),
   "providers.operations": () => ({
     operations: PROVIDERS.flatMap(({ id, operations }) =>
@@ -28,8 +43,9 @@ export const OPEN_HANDLERS = {
   },
 } satisfies Partial<OpenHandlers>;
 
-/** The desk answers these itself, since they change which workspace is open. */
-export type SessionCallName = "workspace.state" | "workspace.create" | "workspace.open" | "workspace.switch";
+/** The desk answers these itself, since they change which workspace is open or reach into it. */
+export type SessionCallName =
+  "workspace.state" | "workspace.create" | "workspace.open" | "workspace.switch" | "jobs.cancel";
 
 /** The compiler refuses a call of the contract that no feature answers. */
 export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof OPEN_HANDLERS>> = {

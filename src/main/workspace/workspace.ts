@@ -3,6 +3,8 @@ import type { DeskEvent } from "../../shared/contract/events.ts";
 import { type Clock, MINUTE_MS } from "../../shared/time.ts";
 import { createLinks } from "../connections/links.ts";
 import { listConnections } from "../connections/records.ts";
+import type { Files } from "../files/files.ts";
+import { createJobs } from "../jobs/jobs.ts";
 import { flagInterruptedOrders } from "../orders/doubt.ts";
 import { createTurns } from "../orders/turns.ts";
 import { listWatches } from "../orders/watches.ts";
@@ -25,6 +27,7 @@ export interface Surroundings {
   fetch?: Fetch;
   /** The simulators of a practice desk. */
   roster?: SimulatorSpec[];
+  files: Files;
   emit(event: DeskEvent): void;
 }
 
@@ -48,8 +51,8 @@ function wire(
   simulators: Simulators | null,
   surroundings: Surroundings,
 ): Context {
-  const { folder, vault, manifest } = unlocked;
-  const { clock, random, fetch, emit } = surroundings;
+  const { folder, databaseKey, vault, manifest } = unlocked;
+  const { clock, random, fetch, files, emit } = surroundings;
   const links = createLinks({
     db,
     vault,
@@ -76,7 +79,10 @@ function wire(
     kind: manifest.kind,
     folder,
     db,
+    databaseKey,
     vault,
+    files,
+    jobs: createJobs({ database: { path: db.name, key: databaseKey, readonly: db.readonly }, emit }),
     clock,
     links,
     poller,
@@ -113,7 +119,7 @@ export async function openWorkspace(
       unlocked,
       context,
       async close(pending) {
-        await Promise.all([context.poller.stop(), context.links.close(), pending?.()]);
+        await Promise.all([context.poller.stop(), context.links.close(), context.jobs.close(), pending?.()]);
         await simulators?.close();
         db.close();
       },

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { connectionHealthSchema } from "../connections.ts";
 import { orderSummarySchema } from "../orders.ts";
 import { comparisonSchema } from "../quotes.ts";
+import { jobProgressSchema } from "./jobs.ts";
 import { workspaceStateSchema } from "./workspace.ts";
 
 export const deskEventSchema = z.discriminatedUnion("type", [
@@ -10,6 +11,7 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   /** Sent when an outage begins, goes on or ends. */
   z.object({ type: z.literal("health.changed"), health: connectionHealthSchema }),
   z.object({ type: z.literal("assets.changed") }),
+  z.object({ type: z.literal("job.progressed"), id: z.string(), progress: jobProgressSchema }),
   z.object({ type: z.literal("comparison.changed"), comparison: comparisonSchema }),
   z.object({ type: z.literal("order.changed"), order: orderSummarySchema }),
   /** Worth a desktop notification. `route` is the screen that a click opens: `/orders/ID`. */

@@ -2,6 +2,8 @@ import type { z } from "zod";
 import type { Problem } from "../errors.ts";
 import { connectionCalls } from "./connections.ts";
 import type { DeskEvent } from "./events.ts";
+import { fileCalls } from "./files.ts";
+import { jobCalls } from "./jobs.ts";
 import { orderCalls } from "./orders.ts";
 import { quoteCalls } from "./quotes.ts";
 import { workspaceCalls } from "./workspace.ts";
@@ -9,6 +11,8 @@ import { workspaceCalls } from "./workspace.ts";
 /** Every call that a screen or a command can make. */
 export const CONTRACT = {
   ...workspaceCalls,
+  ...fileCalls,
+  ...jobCalls,
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,

@@ -14,6 +14,7 @@ export interface Session {
   /** Makes a call, and throws its problem. */
   ask<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutput<Name>>;
   subscribe: Desk["subscribe"];
+  files: Desk["files"];
   /** Resolves at Ctrl-C, or when the system asks the command to stop. */
   interrupted: Promise<void>;
 }
@@ -37,9 +38,11 @@ function sessionOn(desk: Desk): Session {
   let isInterrupted = false;
   const interrupted = interruption().then(() => {
     isInterrupted = true;
+    void desk.endJobs();
   });
   return {
     interrupted,
+    files: desk.files,
     subscribe: (listener) => desk.subscribe(listener),
     async ask(name, input) {
       if (isInterrupted) throw stopped;

@@ -5,6 +5,7 @@ import { createDesk, type Desk } from "../../workspace/desk.ts";
 import { answerCalls } from "./calls.ts";
 import { confineContents, confineSession } from "./confinement.ts";
 import { showNotices } from "./notices.ts";
+import { askWhereToSave } from "./save-dialog.ts";
 import { declareScheme, serveScheme } from "./scheme.ts";
 import { consoleWindow } from "./window.ts";
 
@@ -37,6 +38,7 @@ async function openConsole(): Promise<void> {
     host: "electron",
     owner: { label: "the Bureau window", longRunning: true },
     poll: true,
+    askWhereToSave,
   });
   closeBeforeQuitting(desk);
   confineSession(session.defaultSession);

@@ -1,0 +1,4 @@
+import { performAssignment } from "./assignment.ts";
+import { TASKS } from "./tasks.ts";
+
+await performAssignment(TASKS);
