@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const SOURCES = [
@@ -21,6 +23,8 @@ export function startBureau(args, { data, input = "", env = {}, program = SOURCE
     env: {
       ...process.env,
       NODE_OPTIONS: GUARD,
+      // Stripping types anew would be most of each command's time.
+      NODE_COMPILE_CACHE: join(tmpdir(), "bureau-compile-cache"),
       BUREAU_PASSPHRASE: TEST_PASSPHRASE,
       // Never the developer's own workspace: no folder can be made inside a file.
       BUREAU_DATA: data ?? `${SOURCES[1]}/no-workspace`,
