@@ -26,6 +26,10 @@ export const LIMITS = {
   memoCharacters: 256,
   noteCharacters: 4_000,
   referenceCharacters: 200,
+  /** Of one line in a dossier. */
+  fieldCharacters: 300,
+  shareDecimals: 20,
+  documentBytes: 200_000_000,
   pageRows: 1_000,
   requestLogRows: 200,
   /** Of each request and each reply in the request log. */

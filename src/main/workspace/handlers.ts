@@ -3,6 +3,7 @@ import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/in
 import { checkAddress, needsMemo } from "../addresses/check.ts";
 import { verifyAudit } from "../audit/verify.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
+import { customerHandlers } from "../customers/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
 import type { Jobs } from "../jobs/jobs.ts";
@@ -55,5 +56,6 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,
+  ...customerHandlers,
   ...practiceHandlers,
 };

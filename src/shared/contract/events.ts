@@ -14,6 +14,8 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("job.progressed"), id: z.string(), progress: jobProgressSchema }),
   z.object({ type: z.literal("comparison.changed"), comparison: comparisonSchema }),
   z.object({ type: z.literal("order.changed"), order: orderSummarySchema }),
+  /** Their fields, links, documents or case. A link counts as a change to the company that it is in. */
+  z.object({ type: z.literal("customers.changed"), partyIds: z.array(z.string()) }),
   /** Worth a desktop notification. `route` is the screen that a click opens: `/orders/ID`. */
   z.object({ type: z.literal("notice"), title: z.string(), body: z.string(), route: z.string() }),
   /** From a host: the link to the core was lost, or is back and whatever was shown may be out of date. */

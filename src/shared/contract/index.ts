@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Problem } from "../errors.ts";
 import { connectionCalls } from "./connections.ts";
+import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
 import { jobCalls } from "./jobs.ts";
@@ -16,6 +17,7 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...customerCalls,
 };
 
 export type CallName = keyof typeof CONTRACT;

@@ -2,6 +2,7 @@ import type { Migration } from "../migration.ts";
 import { workspace } from "./001-workspace.ts";
 import { orders } from "./002-orders.ts";
 import { lines } from "./003-lines.ts";
+import { customers } from "./004-customers.ts";
 
 /** In rising order of version. */
-export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines];
+export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers];
