@@ -1,0 +1,58 @@
+import { sampleAddress } from "../../src/main/practice/sample-addresses.ts";
+import { practiceRoster } from "../../src/main/practice/simulators/server.ts";
+import { MINUTE_MS } from "../../src/shared/time.ts";
+
+/** How long a paid order stays in each status. */
+export const STEP_MS = 5 * MINUTE_MS;
+
+function simulated(name) {
+  const pace = { latencyMs: 0, paysItselfAfterMs: null, stepMs: STEP_MS };
+  return practiceRoster(pace).find((spec) => spec.name === name);
+}
+
+const COIN_FOR_COIN = {
+  request: () => ({ from: "BTC", to: "ETH", side: "send", amount: "0.01" }),
+  draft: (rig) => ({ address: rig.freshAddress() }),
+  pay: "pay",
+};
+
+/**
+ * The campaign's providers. One joins by adding a row; docs/reliability.md explains each column.
+ * `differs` holds outcomes that depart from outcomes.ts, and null for a fault that cannot strike that call.
+ */
+export const PROVIDERS = [
+  {
+    ...COIN_FOR_COIN,
+    title: "FixedFloat",
+    spec: simulated("FixedFloat"),
+    secrets: ({ apiKey, apiSecret }) => [apiKey, apiSecret],
+    budget: { perMinute: 250, weigh: ({ role }) => (role === "create" ? 50 : 1) },
+    actions: {
+      exchange: { after: ["pay_late"] },
+      refund: { after: ["underpay"], input: { address: sampleAddress("BTC") } },
+    },
+  },
+  {
+    ...COIN_FOR_COIN,
+    title: "Trustee",
+    spec: simulated("Alder"),
+    secrets: ({ publicKey, secret }) => [publicKey, secret],
+    actions: { cancel: { after: [] }, restore: { after: ["expire"] } },
+    differs: {
+      // The signature ignores letter case, so only a payout address that is repeated proves the order.
+      create: { blank_values: "unknown" },
+      // The reply is one word, and names no order.
+      cancel: {
+        unknown_status: "unknown",
+        another_order: null,
+        blank_values: null,
+        changed_deposit_address: null,
+        changed_payout_address: null,
+      },
+    },
+  },
+];
+
+export function providerTitled(title) {
+  return PROVIDERS.find((row) => row.title === title);
+}
