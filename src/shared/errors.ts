@@ -33,6 +33,7 @@ export const errorCodeSchema = z.enum([
   "quote_expired",
   "quote_used",
   "outcome_unknown",
+  "plan_changed",
 
   "below_minimum",
   "above_maximum",

@@ -26,7 +26,10 @@ export const orderHandlers = {
     const { client } = await links.open(order.connection);
     return { codes: (await client.qrCodes?.(handleOf(db, order))) ?? [] };
   },
-  "orders.sync": ({ poller }) => poller.sync(),
+  "orders.sync": async ({ poller, accountWatcher }) => {
+    const [summary] = await Promise.all([poller.sync(), accountWatcher.sync()]);
+    return summary;
+  },
   "orders.get": ({ db }, { id }) => orderDetail(db, id),
   "orders.list": ({ db }, query) => listOrders(db, query),
   "orders.board": ({ db }) => ({ orders: boardOrders(db) }),

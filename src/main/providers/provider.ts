@@ -12,6 +12,7 @@ import type {
 } from "../../shared/orders.ts";
 import type { AmountLimits, Fee, OfferedAsset, QuoteRequest, RateKind } from "../../shared/quotes.ts";
 import type { Clock, Instant } from "../../shared/time.ts";
+import type { Onboarding } from "./onboarding.ts";
 import type { BudgetRule, Priority, Wire } from "./wire.ts";
 
 /** A provider's answer to a quote request. */
@@ -85,6 +86,8 @@ export interface Client {
   /** Null where the provider confirms without describing the order. */
   act(handle: OrderHandle, request: ActionRequest): Promise<OrderReport | null>;
   qrCodes?(handle: OrderHandle): Promise<QrCode[]>;
+  /** Set where the provider keeps an account for each customer. */
+  onboarding?: Onboarding;
   /** Read-only calls that prove keys, signing and clock. A failure is a step, not an exception. */
   check(): Promise<CheckStep[]>;
 }

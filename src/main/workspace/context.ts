@@ -4,6 +4,7 @@ import type { WorkspaceKind } from "../../shared/contract/workspace.ts";
 import { type Clock, type Instant, toInstant } from "../../shared/time.ts";
 import { appendAudit, type NewEntry } from "../audit/log.ts";
 import type { Links } from "../connections/links.ts";
+import type { AccountWatcher } from "../customers/onboarding/watcher.ts";
 import type { Files } from "../files/files.ts";
 import type { Jobs } from "../jobs/jobs.ts";
 import type { Turns } from "../orders/turns.ts";
@@ -28,6 +29,7 @@ export interface Context {
   clock: Clock;
   links: Links;
   poller: Poller;
+  accountWatcher: AccountWatcher;
   turns: Turns;
   /** Null unless this process owns a practice workspace. */
   simulators: Simulators | null;

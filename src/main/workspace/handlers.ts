@@ -4,6 +4,7 @@ import { checkAddress, needsMemo } from "../addresses/check.ts";
 import { verifyAudit } from "../audit/verify.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
+import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
 import type { Jobs } from "../jobs/jobs.ts";
@@ -57,5 +58,6 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...quoteHandlers,
   ...orderHandlers,
   ...customerHandlers,
+  ...onboardingHandlers,
   ...practiceHandlers,
 };

@@ -82,7 +82,9 @@ export function createSession(
     workspace = await (owner
       ? openAsOwner(unlocked, owner, surroundings, actor)
       : openAsReader(unlocked, surroundings, actor));
-    if (owner && options.poll) workspace.context.poller.start();
+    if (!owner || !options.poll) return;
+    workspace.context.poller.start();
+    workspace.context.accountWatcher.start();
   }
 
   async function leave(): Promise<void> {

@@ -3,6 +3,7 @@ import type { DeskEvent } from "../../shared/contract/events.ts";
 import { type Clock, MINUTE_MS } from "../../shared/time.ts";
 import { createLinks } from "../connections/links.ts";
 import { listConnections } from "../connections/records.ts";
+import { createAccountWatcher } from "../customers/onboarding/watcher.ts";
 import type { Files } from "../files/files.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import { flagInterruptedOrders } from "../orders/doubt.ts";
@@ -86,6 +87,7 @@ function wire(
     clock,
     links,
     poller,
+    accountWatcher: createAccountWatcher(() => context),
     turns,
     simulators,
     emit,
@@ -119,7 +121,13 @@ export async function openWorkspace(
       unlocked,
       context,
       async close(pending) {
-        await Promise.all([context.poller.stop(), context.links.close(), context.jobs.close(), pending?.()]);
+        await Promise.all([
+          context.poller.stop(),
+          context.accountWatcher.stop(),
+          context.links.close(),
+          context.jobs.close(),
+          pending?.(),
+        ]);
         await simulators?.close();
         db.close();
       },

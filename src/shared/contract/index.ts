@@ -5,6 +5,7 @@ import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
 import { jobCalls } from "./jobs.ts";
+import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
 import { quoteCalls } from "./quotes.ts";
 import { workspaceCalls } from "./workspace.ts";
@@ -17,6 +18,7 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...onboardingCalls,
   ...customerCalls,
 };
 

@@ -3,6 +3,7 @@ import { workspace } from "./001-workspace.ts";
 import { orders } from "./002-orders.ts";
 import { lines } from "./003-lines.ts";
 import { customers } from "./004-customers.ts";
+import { accounts } from "./005-accounts.ts";
 
 /** In rising order of version. */
-export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers];
+export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers, accounts];

@@ -1,0 +1,98 @@
+import { isUnfinished } from "../../../shared/customers/onboarding.ts";
+import { BureauError } from "../../../shared/errors.ts";
+import type { Link } from "../../connections/links.ts";
+import type { Account, Onboarding, StepResult } from "../../providers/onboarding.ts";
+import type { Context } from "../../workspace/context.ts";
+import { getCustomer } from "../cases.ts";
+import { changingCustomers, recordChange } from "../changes.ts";
+import {
+  type AccountKey,
+  type AccountRecord,
+  keyOf,
+  readAccount,
+  toAccount,
+  writeAccount,
+} from "./accounts.ts";
+import { nextVisitMs, scheduleVisit } from "./schedule.ts";
+import { latestSubmission, type SubmissionRecord, writeSubmission } from "./submissions.ts";
+
+/** The work on one customer at one connection. */
+export interface Filing {
+  context: Context;
+  key: AccountKey;
+  link: Link;
+  onboarding: Onboarding;
+}
+
+export type AccountAddress = Pick<AccountKey, "customerId" | "connection">;
+
+export async function openFiling(
+  context: Context,
+  { customerId, connection }: AccountAddress,
+): Promise<Filing> {
+  getCustomer(context.db, customerId);
+  const link = await context.links.open(connection);
+  const { onboarding } = link.client;
+  if (!onboarding) {
+    const message = `${link.name} keeps no accounts for customers. Choose another connection.`;
+    throw new BureauError("not_allowed", message, { field: "connection" });
+  }
+  return {
+    context,
+    key: keyOf(customerId, { name: link.name, provider: link.provider.id }),
+    link,
+    onboarding,
+  };
+}
+
+/** One piece of work at a time for each account, so a second click or a poll sees what the first one did. */
+export function inTurn<Value>({ context, key }: Filing, work: () => Promise<Value>): Promise<Value> {
+  return context.turns.take(`account/${key.connection}/${key.customerId}`, work);
+}
+
+export function currentAccount({ context, key }: Filing): Account {
+  return toAccount(context.vault, readAccount(context.db, key));
+}
+
+export function withIds(account: AccountRecord, { remoteId, remoteIds }: StepResult): AccountRecord {
+  return {
+    ...account,
+    remoteId: remoteId || account.remoteId,
+    remoteIds: { ...account.remoteIds, ...remoteIds },
+  };
+}
+
+export interface TimelineEvent {
+  action: string;
+  text: string;
+  detail?: Record<string, unknown>;
+}
+
+export interface FilingChange {
+  /** A function, since answers may be typed while a request is out. */
+  account?: (current: AccountRecord) => AccountRecord;
+  submission?: SubmissionRecord;
+  events?: TimelineEvent[];
+  /** More to write in the same transaction, once the account is written. */
+  alongside?: () => void;
+}
+
+/** The only writer of accounts and submissions: records, timeline and next visit in one transaction. */
+export function saveFiling({ context, key }: Filing, change: FilingChange): void {
+  const { db, clock, kind } = context;
+  const { customerId, connection } = key;
+  changingCustomers(context, () => {
+    const current = readAccount(db, key);
+    const account = change.account?.(current) ?? current;
+    writeAccount(db, account);
+    if (change.submission) writeSubmission(db, key, change.submission);
+    const latest = change.submission ?? latestSubmission(db, key);
+    const unfinished = latest && isUnfinished(latest) ? latest : null;
+    scheduleVisit(db, key, nextVisitMs(account, unfinished, kind, clock.nowMs()));
+    for (const { detail, ...event } of change.events ?? []) {
+      recordChange(context, customerId, { ...event, detail: { connection, ...detail } });
+    }
+    change.alongside?.();
+  });
+  context.emit({ type: "account.changed", customerId, connection });
+}
