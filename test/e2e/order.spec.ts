@@ -122,4 +122,29 @@ test.describe("on a live desk", () => {
     await press(page, "Accept the new amounts");
     await expect(instructionsOf(page)).toBeVisible();
   });
+
+  test("an order that Bureau never heard back about can be written off, and tracked if it turns up", async ({
+    page,
+    desk,
+    providers,
+  }) => {
+    const dialog = page.getByRole("dialog");
+    providers.faults.inject({ simulator: "FixedFloat", call: "create", fault: "dropped_after" });
+    await open(page, await place(desk, "FixedFloat"));
+    await press(page, "Mark as never placed");
+    await dialog.getByLabel("How did you make sure?").fill("Support could not find it.");
+    await press(dialog, "Mark as never placed");
+    await expectStatus(page, "Failed");
+
+    const [{ id, token }] = providers.get("FixedFloat").orders();
+    await page.getByRole("navigation").getByRole("link", { name: "Board" }).click();
+    await press(page, "Track an order");
+    await dialog.getByLabel("Order token").fill(token);
+    await press(dialog, "Track order");
+    await expect(dialog).toContainText("Enter the id that the provider gave the order.");
+    await dialog.getByLabel("The provider's order id").fill(id);
+    await press(dialog, "Track order");
+    await expectStatus(page, "Awaiting deposit");
+    expect(providers.get("FixedFloat").orders()).toHaveLength(1);
+  });
 });

@@ -37,6 +37,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   return (
     <Modal opened size={520} title={title} closeOnClickOutside={false} onClose={() => pending || onClose()}>
       <form
+        noValidate
         onSubmit={(event) => {
           event.preventDefault();
           onSubmit();

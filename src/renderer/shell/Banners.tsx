@@ -2,7 +2,7 @@ import { CloudOff, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConnectionHealth } from "../../shared/connections.ts";
 import { toInstant } from "../../shared/time.ts";
-import { Age, Countdown } from "../components/Time.tsx";
+import { Age } from "../components/Time.tsx";
 import { useCall } from "../desk/use-call.ts";
 import { useWorkspace } from "../desk/workspace.ts";
 import classes from "./Shell.module.css";
@@ -13,7 +13,6 @@ type Troubled = ConnectionHealth & { outage: NonNullable<ConnectionHealth["outag
 
 function OutageBanner({ connections }: { connections: Troubled[] }): ReactNode {
   const [oldestData] = connections.flatMap(({ lastSuccessAt }) => lastSuccessAt ?? []).sort();
-  const [nextTry] = connections.map(({ outage }) => outage.retryAt).sort();
   return (
     <div className={classes.banner}>
       <CloudOff size={15} />
@@ -27,11 +26,7 @@ function OutageBanner({ connections }: { connections: Troubled[] }): ReactNode {
             Last answer: <Age since={oldestData} />.{" "}
           </>
         )}
-        {nextTry && (
-          <>
-            Next try: <Countdown until={nextTry} ended="now" />.
-          </>
-        )}
+        Bureau keeps trying.
       </span>
     </div>
   );
@@ -51,7 +46,7 @@ export function Banners(): ReactNode {
         <div className={classes.banner}>
           <Unplug size={15} />
           <span>
-            <b>This window has lost its link to Bureau.</b> What it shows was last current{" "}
+            <b>This window has lost its link to Bureau.</b> Last update:{" "}
             <Age since={toInstant(linkLostAtMs)} />. It keeps trying; if Bureau was stopped, start it and open
             the address that it prints.
           </span>

@@ -1,4 +1,4 @@
-import { Group, Kbd, Modal, Stack } from "@mantine/core";
+import { Group, Kbd, Modal, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Section } from "../components/Section.tsx";
 import { MENU } from "./screens.ts";
@@ -25,6 +25,7 @@ export function Shortcuts({ opened, onClose }: { opened: boolean; onClose(): voi
   return (
     <Modal opened={opened} onClose={onClose} title="Keyboard shortcuts">
       <Stack>
+        <Text c="dimmed">Press two letters one after the other.</Text>
         {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
           <Section key={place} title={place}>
             {shortcuts.map(([does, keys]) => (

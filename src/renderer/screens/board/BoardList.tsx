@@ -15,7 +15,7 @@ const HEADINGS = {
 };
 const HEADING_PX = 34;
 const ROW_PX = 37;
-const ROW_WITH_REASON_PX = 80;
+const ROW_WITH_REASON_PX = 81;
 
 interface Heading {
   lane: Lane;

@@ -27,7 +27,8 @@ function Line({
 
 export function Amounts({ order }: { order: Order }): ReactNode {
   const { quoted, send, receive, fees } = order;
-  if (!quoted && fees.length === 0) return null;
+  // Until the provider has named the order, there is only the quote, which the comparison shows.
+  if (order.providerOrderId === null || (!quoted && fees.length === 0)) return null;
   return (
     <Section
       title="Amounts and fees"
@@ -45,7 +46,7 @@ export function Amounts({ order }: { order: Order }): ReactNode {
             <Table.Td />
             {quoted ? <Table.Th ta="right">Quoted</Table.Th> : <Table.Td />}
             <Table.Th ta="right" pr={0}>
-              {order.status === "completed" ? "Final" : "Latest from the provider"}
+              {order.status === "completed" ? "Final" : "Now"}
             </Table.Th>
           </Table.Tr>
         </Table.Thead>
@@ -53,11 +54,7 @@ export function Amounts({ order }: { order: Order }): ReactNode {
           <Line label="Send" quoted={quoted?.send} actual={send} />
           <Line label="Receive" quoted={quoted?.receive} actual={receive} />
           {fees.map((fee) => (
-            <Line
-              key={fee.kind + fee.label + fee.asset}
-              label={fee.kind === "revenue_share" ? `${fee.label} (earned by the desk)` : fee.label}
-              actual={fee}
-            />
+            <Line key={fee.kind + fee.label + fee.asset} label={fee.label} actual={fee} />
           ))}
         </Table.Tbody>
       </Table>

@@ -25,7 +25,7 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
   const Icon = isNote ? MessageSquare : entry.action === "order.status" ? CircleDot : Dot;
   return (
     <li>
-      <Icon size={14} />
+      <Icon size={14} strokeWidth={Icon === Dot ? 6 : 2} />
       <div className={isNote ? classes.note : undefined}>{entry.text}</div>
       <Text size="xs" c="dimmed">
         <Time at={entry.at} seconds /> · {entry.actor}
