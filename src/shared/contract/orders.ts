@@ -17,6 +17,7 @@ import { call } from "./call.ts";
 const nothing = z.object({});
 const identified = z.object({ id: z.string() });
 const shortText = z.string().trim().max(LIMITS.addressCharacters);
+const providerOrderId = shortText.min(1, "Enter the id that the provider gave the order.");
 const note = z.string().trim().min(1, "Write a few words.").max(LIMITS.noteCharacters);
 const memoChoice = {
   memo: shortText.optional(),
@@ -71,7 +72,7 @@ export const orderCalls = {
   "orders.place": call("operate", orderDraftSchema, orderSchema),
   "orders.track": call(
     "operate",
-    z.object({ connection: z.string(), providerOrderId: shortText.min(1), token: shortText.optional() }),
+    z.object({ connection: z.string(), providerOrderId, token: shortText.optional() }),
     orderSchema,
   ),
   /** Fails with `outcome_unknown` if the provider may have acted without saying so. */
@@ -88,7 +89,7 @@ export const orderCalls = {
   /** Settles an unknown order: it exists at the provider. It is read there first, and must match. */
   "orders.attach": call(
     "operate",
-    identified.extend({ providerOrderId: shortText.min(1), token: shortText.optional() }),
+    identified.extend({ providerOrderId, token: shortText.optional() }),
     orderSchema,
   ),
   /** Settles an unknown order: a person has made sure that it does not exist. */
