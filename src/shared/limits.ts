@@ -30,6 +30,8 @@ export const LIMITS = {
   fieldCharacters: 300,
   shareDecimals: 20,
   documentBytes: 200_000_000,
+  jsonDocumentBytes: 2 * 1024 * 1024,
+  expiriesShown: 100,
   pageRows: 1_000,
   requestLogRows: 200,
   /** Of each request and each reply in the request log. */

@@ -39,6 +39,13 @@ function writeCase(context: Context, id: string, next: Case, action: string, tex
   return next;
 }
 
+function writeImpliedState(db: Database, id: string, state: CaseState | null): void {
+  prepared(db, "UPDATE cases SET implied_state = ? WHERE seq = (SELECT seq FROM parties WHERE id = ?)").run(
+    state,
+    id,
+  );
+}
+
 export function openCase(context: Context, partyId: string): Party {
   return changingCustomers(context, () => {
     const { id, isCustomer } = getSummary(context.db, partyId);
@@ -92,6 +99,8 @@ export function changeCase(context: Context, change: ParsedInput<"customers.chan
     let current = customer.case;
     if (change.state && change.state !== current.state) {
       current = moveCase(context, customer, change.state, change.reason ?? null);
+      // The rejection is now the desk's own, even if a provider had rejected too.
+      if (change.state === "rejected") writeImpliedState(context.db, customer.id, null);
     }
     const assignee = change.assignee === undefined ? current.assignee : change.assignee || null;
     if (assignee !== current.assignee) {
@@ -125,10 +134,13 @@ export function implyCaseState(
       db,
       "SELECT implied_state AS state FROM cases WHERE seq = ?",
     ).get(row.seq)?.state;
-    if (last === state) return;
     const current = customer.case.state;
+    const waitsForSomethingElse =
+      current === state && state.startsWith("waiting") && reason !== null && reason !== customer.case.reason;
+    if (waitsForSomethingElse) moveCase(context, customer, state, reason);
+    if (last === state) return;
     if (current === "rejected" && last !== "rejected") return;
-    prepared(db, "UPDATE cases SET implied_state = ? WHERE seq = ?").run(state, row.seq);
+    writeImpliedState(db, customer.id, state);
     if (current === state || (current === "review_due" && state !== "rejected")) return;
     moveCase(context, customer, state, reason);
   });

@@ -1,7 +1,9 @@
 import type { Context, Handlers } from "../workspace/context.ts";
 import { addCaseNote, changeCase, createCustomer, openCase } from "./cases.ts";
+import { addDocument, changeDocument, openDocument, removeDocument } from "./documents.ts";
 import { readDossier } from "./dossier.ts";
 import { findDuplicates } from "./duplicates.ts";
+import { listExpiries } from "./expiries.ts";
 import { removeHolding, removeRole, setHolding, setRole } from "./links.ts";
 import { createParty, patchParty } from "./parties.ts";
 import { countCases, listCustomers } from "./queue.ts";
@@ -34,4 +36,9 @@ export const customerHandlers = {
   "roles.remove": answeringNothing(removeRole),
   "holdings.set": setHolding,
   "holdings.remove": answeringNothing(removeHolding),
+  "customers.expiries": (context) => ({ expiries: listExpiries(context) }),
+  "documents.add": addDocument,
+  "documents.change": changeDocument,
+  "documents.open": openDocument,
+  "documents.remove": answeringNothing(removeDocument),
 } satisfies Partial<Handlers>;

@@ -8,6 +8,7 @@ import { prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { changingCustomers, recordChange } from "./changes.ts";
 import { writeMarks } from "./duplicates.ts";
+import { watchIdentityExpiry } from "./expiries.ts";
 import { getParty, getRow, type PartyRecord, recordOf } from "./records.ts";
 import { writeSearchText } from "./search.ts";
 
@@ -47,6 +48,7 @@ function writeParty(
   const party = getParty(context, record.id);
   writeSearchText(db, party);
   writeMarks(db, party);
+  watchIdentityExpiry(db, party);
   recordChange(context, record.id, { ...entry, state });
   return party;
 }

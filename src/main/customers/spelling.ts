@@ -3,6 +3,7 @@ import { choicesFor, type Field, type FieldType } from "../../shared/customers/f
 import { BureauError } from "../../shared/errors.ts";
 import { parseAmount } from "../../shared/money.ts";
 import { DAY_ADVICE, readDay } from "./days.ts";
+import { readBic, readIban, readLei, readPhone, readVat } from "./identifiers.ts";
 
 /** A typed value in its standard spelling, or what is wrong with it. */
 export type Reading = { fact: string } | { problem: string };
@@ -32,7 +33,7 @@ function readWebsite(text: string): Reading {
 
 const emailSchema = z.email();
 
-const READERS: Partial<Record<FieldType, (text: string, field: Field) => Reading>> = {
+const READERS: Record<FieldType, (text: string, field: Field) => Reading> = {
   text: (text) => ({ fact: text.replace(/\s+/g, " ") }),
   paragraph: (text) => ({ fact: text }),
   choice: readChoice,
@@ -48,6 +49,11 @@ const READERS: Partial<Record<FieldType, (text: string, field: Field) => Reading
       ? { fact: text.replace(/@.*/, (domain) => domain.toLowerCase()) }
       : { problem: "Write an e-mail address, such as name@example.com." },
   website: readWebsite,
+  phone: readPhone,
+  iban: readIban,
+  bic: readBic,
+  lei: readLei,
+  vat: readVat,
   currency: (text) =>
     Intl.supportedValuesOf("currency").includes(text.toUpperCase())
       ? { fact: text.toUpperCase() }
@@ -55,6 +61,12 @@ const READERS: Partial<Record<FieldType, (text: string, field: Field) => Reading
 };
 
 export function readValue(field: Field, typed: string): Reading {
-  const text = typed.normalize("NFC").trim();
-  return READERS[field.type]?.(text, field) ?? { fact: text };
+  // Text that was pasted from a document or a phone often carries invisible marks of direction.
+  return READERS[field.type](
+    typed
+      .normalize("NFC")
+      .replace(/[\p{Bidi_Control}\u200b]/gu, "")
+      .trim(),
+    field,
+  );
 }

@@ -4,9 +4,9 @@ import { HOUR_MS } from "../../shared/time.ts";
 import { type Entry, entriesAbout } from "../audit/log.ts";
 import type { Database } from "../store/database.ts";
 import { partySubject } from "./changes.ts";
-import { structureAbove } from "./dossier.ts";
 import { describeEdit } from "./parties.ts";
 import { getSummary } from "./records.ts";
+import { structureAbove } from "./structure.ts";
 
 const PAUSE_THAT_ENDS_A_RUN_MS = HOUR_MS;
 /** What a related party brings to the timeline. Its own case, if it has one, stays its own. */

@@ -3,7 +3,9 @@ import type { DeskEvent } from "../../shared/contract/events.ts";
 import { type Clock, MINUTE_MS } from "../../shared/time.ts";
 import { createLinks } from "../connections/links.ts";
 import { listConnections } from "../connections/records.ts";
+import { dropStrayPieces } from "../customers/document-bytes.ts";
 import { createAccountWatcher } from "../customers/onboarding/watcher.ts";
+import { raiseDueReviews } from "../customers/reviews.ts";
 import type { Files } from "../files/files.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import { flagInterruptedOrders } from "../orders/doubt.ts";
@@ -72,7 +74,10 @@ function wire(
       return rule ? ((rule.limit - rule.reserve) * MINUTE_MS) / rule.windowMs : 0;
     },
     check: (orderId) => checkOrder(context, orderId),
-    housekeep: () => flagStuckOrders(context),
+    housekeep() {
+      flagStuckOrders(context);
+      raiseDueReviews(context);
+    },
   });
   const turns = createTurns();
   const context: Context = {
@@ -98,6 +103,7 @@ function wire(
 /** Picks up where the last owner stopped, however it stopped. */
 async function resume(context: Context): Promise<void> {
   flagInterruptedOrders(context);
+  await dropStrayPieces(context.db);
   // A connection whose keys are gone must not keep the others from being watched. Using it tells why.
   await Promise.allSettled(listConnections(context.db).map(({ name }) => context.links.open(name)));
   for (const watch of listWatches(context.db)) context.poller.watch(watch);

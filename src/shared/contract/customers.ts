@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { caseEntrySchema, caseSchema, caseStateSchema, customerSummarySchema } from "../customers/cases.ts";
+import {
+  caseEntrySchema,
+  caseSchema,
+  caseStateSchema,
+  customerSummarySchema,
+  expirySchema,
+} from "../customers/cases.ts";
+import { documentKindSchema, partyDocumentSchema } from "../customers/documents.ts";
 import { dossierSchema } from "../customers/dossier.ts";
 import { controlMeansSchema, holdingSchema, roleSchema } from "../customers/links.ts";
 import {
@@ -9,6 +16,7 @@ import {
   partySummarySchema,
   valuesSchema,
 } from "../customers/party.ts";
+import { fileIdSchema, heldFileSchema } from "../files.ts";
 import { LIMITS } from "../limits.ts";
 import { call } from "./call.ts";
 
@@ -56,6 +64,8 @@ export const customerCalls = {
   ),
   /** Newest first, notes among them. A run of edits by one person is one entry. */
   "customers.timeline": call("read", identified, z.object({ entries: z.array(caseEntrySchema) })),
+  /** Documents that have expired or will within 30 days, soonest first. */
+  "customers.expiries": call("read", nothing, z.object({ expiries: z.array(expirySchema) })),
   "customers.note": call("comply", identified.extend({ text: note }), nothing),
   /** Changes what is given. Moving to `approved` records a review and sets the next one; `rejected` needs a `reason`. */
   "customers.changeCase": call(
@@ -94,4 +104,24 @@ export const customerCalls = {
   /** Adds the holding or changes its share, as typed (`25`, `25,5 %`). Refuses more than 100% in all, and a company as its own owner. */
   "holdings.set": call("comply", holdingSchema.extend({ percent: shortText }), holdingSchema),
   "holdings.remove": call("comply", holdingSchema.omit({ percent: true }), nothing),
+
+  /** At most `LIMITS.documentBytes`: check that before the upload. The caller releases the held file. */
+  "documents.add": call(
+    "comply",
+    z.object({
+      partyId: z.string(),
+      kind: documentKindSchema,
+      fileId: fileIdSchema,
+      expiresOn: shortText.nullable().default(null),
+    }),
+    partyDocumentSchema,
+  ),
+  "documents.change": call(
+    "comply",
+    identified.extend({ kind: documentKindSchema.optional(), expiresOn: shortText.nullable().optional() }),
+    partyDocumentSchema,
+  ),
+  /** To preview or to save, once it has matched its checksum. */
+  "documents.open": call("read", identified, heldFileSchema),
+  "documents.remove": call("comply", identified, nothing),
 };

@@ -45,3 +45,15 @@ export const caseEntrySchema = z.object({
   text: z.string(),
 });
 export type CaseEntry = z.infer<typeof caseEntrySchema>;
+
+export const expirySchema = z.object({
+  /** Whose document it is: a customer, or a director or an owner of one. */
+  party: partySummarySchema,
+  /** "Passport". */
+  label: z.string(),
+  expiresOn: z.string(),
+  hasExpired: z.boolean(),
+  /** The dossiers that it concerns. Never empty. */
+  customers: z.array(partySummarySchema),
+});
+export type Expiry = z.infer<typeof expirySchema>;

@@ -89,7 +89,7 @@ export const customers: Migration = {
       PRIMARY KEY (document_id, position)
     ) STRICT;
 
-    -- The source is a document's id, or 'identity' for the date in a person's own fields.
+    -- The source is a kind of document, or 'identity' for the date in a person's own fields.
     CREATE TABLE expiries (
       party_id TEXT NOT NULL REFERENCES parties (id),
       source TEXT NOT NULL,
