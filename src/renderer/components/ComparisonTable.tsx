@@ -1,4 +1,4 @@
-import { Group, Loader, Radio, Table, Text, VisuallyHidden } from "@mantine/core";
+import { Group, Loader, Radio, Table, Text, Tooltip, VisuallyHidden } from "@mantine/core";
 import { Ban, Check, TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { assetFacts } from "../../shared/assets.ts";
@@ -23,13 +23,32 @@ function describeLimits({ asset, minimum, maximum }: AmountLimits): string | nul
   return maximum && `Up to ${formatAmount(maximum)} ${unit}`;
 }
 
-function Fees({ fees }: { fees: Fee[] }): ReactNode {
-  if (fees.length === 0) return <div className={classes.detail}>Included in the rate</div>;
-  return fees.map(({ kind, label, amount, asset }) => (
-    <div key={`${kind} ${label} ${asset}`} className={classes.detail}>
-      {label} <span className={classes.fee}>{`${formatAmount(amount)} ${assetFacts(asset).unit}`}</span>
+export function FeeList({ fees }: { fees: Fee[] }): ReactNode {
+  return fees.map((fee) => (
+    <div key={`${fee.label} ${fee.asset}`}>
+      {fee.label}: <Money money={fee} network="none" />
     </div>
   ));
+}
+
+function listAmounts(fees: Fee[]): string {
+  return fees.map(({ amount, asset }) => `${formatAmount(amount)} ${assetFacts(asset).unit}`).join(" + ");
+}
+
+/** Two lines however many fees there are, so that a quote never makes its row taller. */
+function Fees({ fees }: { fees: Fee[] }): ReactNode {
+  const costs = fees.filter(({ kind }) => kind !== "revenue_share");
+  const shares = fees.filter(({ kind }) => kind === "revenue_share");
+  return (
+    <Tooltip label={<FeeList fees={fees} />} disabled={fees.length === 0} position="left">
+      <div>
+        <Text truncate>{listAmounts(costs) || "None stated"}</Text>
+        <Text truncate size="xs" c="dimmed">
+          {shares.length > 0 && `Desk's share ${listAmounts(shares)}`}
+        </Text>
+      </div>
+    </Tooltip>
+  );
 }
 
 function Standing({ quote, side }: { quote: RankedQuote; side: Side }): ReactNode {
@@ -39,7 +58,7 @@ function Standing({ quote, side }: { quote: RankedQuote; side: Side }): ReactNod
         <Tag tone="warning" icon={TriangleAlert}>
           {quote.farAheadPercent}% ahead
         </Tag>
-        <div className={classes.detail}>May be a mistake or a lure</div>
+        <div className={classes.detail}>A mistake or a lure?</div>
       </>
     );
   }
@@ -84,7 +103,9 @@ function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps):
         )}
       </Table.Td>
       <Table.Td>
-        <div className={classes.name}>{quote.connection}</div>
+        <Text fw={500} truncate title={quote.connection}>
+          {quote.connection}
+        </Text>
         <div className={classes.detail}>{quote.limits && describeLimits(quote.limits)}</div>
       </Table.Td>
       <Table.Td ta="right">
@@ -117,12 +138,14 @@ function RemarkRow({ connection, mark, text }: { connection: string; mark: React
         <Group c="dimmed">{mark}</Group>
       </Table.Td>
       <Table.Td>
-        <Text className={classes.name} c="dimmed">
+        <Text fw={500} truncate c="dimmed">
           {connection}
         </Text>
       </Table.Td>
       <Table.Td colSpan={5} c="dimmed">
-        {text}
+        <Text lineClamp={2} title={text}>
+          {text}
+        </Text>
       </Table.Td>
     </Table.Tr>
   );
@@ -176,19 +199,23 @@ export function ComparisonTable({ comparison, chosenQuoteId, onChoose }: Compari
   if (places) rows.sort((one, other) => places.indexOf(one.connection) - places.indexOf(other.connection));
 
   return (
-    <Table className={classes.table} aria-label="Quotes" verticalSpacing={4}>
+    <Table className={classes.table} layout="fixed" aria-label="Quotes" verticalSpacing={4}>
       <Table.Thead>
         <Table.Tr>
           <Table.Th w={36}>
             <VisuallyHidden>Choice</VisuallyHidden>
           </Table.Th>
-          <Table.Th w="22%">Connection and limits</Table.Th>
-          <Table.Th ta="right">{request.side === "send" ? "Arrives" : "Leaves"}</Table.Th>
-          <Table.Th ta="right">Against the best</Table.Th>
-          <Table.Th ta="right">All-in rate</Table.Th>
-          <Table.Th ta="right" w="22%">
-            Fees, already counted
+          <Table.Th w="19%">Connection and limits</Table.Th>
+          <Table.Th ta="right" w="17%">
+            {request.side === "send" ? "Arrives" : "Leaves"}
           </Table.Th>
+          <Table.Th ta="right" w="17%">
+            Against the best
+          </Table.Th>
+          <Table.Th ta="right" w="13%">
+            All-in rate
+          </Table.Th>
+          <Table.Th ta="right">Fees, already counted</Table.Th>
           <Table.Th ta="right" w={80}>
             {onChoose ? "Time left" : "Rate"}
           </Table.Th>

@@ -45,6 +45,7 @@ export function AssetPicker({
       position="bottom-start"
       shadow="md"
       keepMounted={false}
+      withinPortal={false}
       onOptionSubmit={(asset) => {
         onChange(asset);
         combobox.closeDropdown();

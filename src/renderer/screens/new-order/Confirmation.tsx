@@ -6,6 +6,7 @@ import { assetFacts } from "../../../shared/assets.ts";
 import type { CallInput, CallOutput } from "../../../shared/contract/index.ts";
 import type { RankedQuote } from "../../../shared/quotes.ts";
 import { Address } from "../../components/Address.tsx";
+import { FeeList } from "../../components/ComparisonTable.tsx";
 import { FactList } from "../../components/FactList.tsx";
 import { Money } from "../../components/Money.tsx";
 import { Notice } from "../../components/Notice.tsx";
@@ -68,6 +69,7 @@ function Terms({ review: { quote, ranked, payout, draft, memoName } }: { review:
           ],
           ["Reference", draft.reference],
           ["Connection", quote.connection + standing],
+          ["Fees, included", quote.fees.length > 0 && <FeeList fees={quote.fees} />],
           ["Rate", quote.rate === "fixed" ? "Fixed" : "Floating: what arrives follows the market"],
         ]}
       />

@@ -4,14 +4,15 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { type Asset, assetFacts, describeAsset } from "../../../shared/assets.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
+import { formatAmount, type Money } from "../../../shared/money.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
-import { Money } from "../../components/Money.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
 import { useFromNow } from "../../desk/now.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
+import { useFocusOnError } from "../../desk/use-focus-on-error.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
 import { AddressInput, destinationNoun, useVerdict } from "./AddressInput.tsx";
 import { Confirmation, type Review } from "./Confirmation.tsx";
@@ -19,6 +20,10 @@ import classes from "./NewOrder.module.css";
 import { chosenQuote, compare, editPayout, useDraft } from "./store.ts";
 
 const PAYOUT_FIELDS = ["address", "memo", "refundAddress", "reference"];
+
+function inWords({ amount, asset }: Money): string {
+  return `${formatAmount(amount)} ${describeAsset(asset)}`;
+}
 
 /** `memoName` is null where the payout takes no memo. */
 async function reviewDraft(memoName: string | null): Promise<Review> {
@@ -77,6 +82,7 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
       throw error;
     }
   });
+  const form = useFocusOnError(reviewing.problem);
   const expired = timeIsUp || reviewing.problem?.code === "quote_expired";
   const forgetProblem = useEffectEvent(reviewing.clear);
   useEffect(() => useDraft.subscribe(() => forgetProblem()), []);
@@ -84,13 +90,14 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
   return (
     <Section title="Payout">
       <form
+        ref={form}
         className={classes.payout}
         onSubmit={(event) => {
           event.preventDefault();
           void reviewing.run(expired);
         }}
       >
-        <Stack gap="xs" pos="relative">
+        <div className={classes.destination}>
           <AddressInput
             label={`Payout ${destinationNoun(to)}`}
             placeholder={to ? `Where the ${describeAsset(to)} goes` : undefined}
@@ -101,26 +108,27 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
             onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
           />
           {isPractice && to && <SampleAddress asset={to} />}
-          {(memoName || reviewing.errorAt("memo")) && (
-            <div className={classes.memo}>
-              <TextInput
-                label={upperFirst(memoName ?? "memo")}
-                autoComplete="off"
-                classNames={{ input: classes.address }}
-                value={payout.memo}
-                error={reviewing.errorAt("memo")}
-                onChange={({ currentTarget }) => editPayout({ memo: currentTarget.value, noMemo: false })}
-              />
-              <Checkbox
-                size="xs"
-                label={`There is no ${memoName ?? "memo"}`}
-                checked={payout.noMemo}
-                onChange={({ currentTarget }) => editPayout({ noMemo: currentTarget.checked, memo: "" })}
-              />
-            </div>
-          )}
-        </Stack>
+        </div>
+        {(memoName || reviewing.errorAt("memo")) && (
+          <div className={classes.memo}>
+            <TextInput
+              label={upperFirst(memoName ?? "memo")}
+              autoComplete="off"
+              classNames={{ input: classes.address }}
+              value={payout.memo}
+              error={reviewing.errorAt("memo")}
+              onChange={({ currentTarget }) => editPayout({ memo: currentTarget.value, noMemo: false })}
+            />
+            <Checkbox
+              size="xs"
+              label={`There is no ${memoName ?? "memo"}`}
+              checked={payout.noMemo}
+              onChange={({ currentTarget }) => editPayout({ noMemo: currentTarget.checked, memo: "" })}
+            />
+          </div>
+        )}
         <AddressInput
+          className={classes.refund}
           label={`Refund ${destinationNoun(from)}`}
           placeholder="Optional"
           asset={from}
@@ -146,7 +154,7 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
             </Button>
             {quote && (
               <Text c="dimmed">
-                <Money money={quote.send} /> for <Money money={quote.receive} /> at {quote.connection}
+                {inWords(quote.send)} for {inWords(quote.receive)} at {quote.connection}
                 {expired && ". This quote has expired."}
               </Text>
             )}
@@ -159,7 +167,10 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
           review={review}
           requoting={reviewing.pending}
           onRequote={() => reviewing.run(true)}
-          onClose={() => setReview(null)}
+          onClose={() => {
+            setReview(null);
+            form.current?.querySelector("input")?.focus();
+          }}
         />
       )}
     </Section>

@@ -25,7 +25,7 @@ function AmountInput({ side, label }: { side: Side; label: string }): ReactNode 
       autoComplete="off"
       classNames={{ input: classes.amount }}
       value={typed ?? ""}
-      placeholder={quoted ? formatAmount(quoted) : "0"}
+      placeholder={quoted && formatAmount(quoted)}
       error={typed !== null && error}
       onChange={({ currentTarget }) => editTrade({ side, amount: currentTarget.value })}
     />

@@ -1,7 +1,7 @@
 import { Button, Group, PasswordInput, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { WorkspaceState } from "../../../shared/contract/workspace.ts";
-import { BureauError, type ErrorCode } from "../../../shared/errors.ts";
+import type { ErrorCode } from "../../../shared/errors.ts";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
@@ -27,9 +27,7 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
   const locked = title === LOCKED;
   const recoverable = state.kind === "live" && (code === "key_missing" || code === "keychain_unavailable");
   const opening = useAction(async () => {
-    const next = await call("workspace.open", { passphrase: passphrase || undefined });
-    setWorkspace(next);
-    if (next.problem) throw new BureauError(next.problem.code, next.problem.message);
+    setWorkspace(await call("workspace.open", { passphrase: passphrase || undefined }));
   });
   const refusals: Partial<Record<ErrorCode, string>> = {
     passphrase_required: "Enter the passphrase.",
@@ -46,7 +44,7 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
         void opening.run();
       }}
     >
-      <Heading title={title}>Orders are not watched until it is open.</Heading>
+      <Heading title={title}>This console watches no orders until it is open.</Heading>
       {!refusal && <ProblemNotice problem={problem} />}
       {(locked || recoverable) && (
         <PasswordInput

@@ -6,6 +6,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { setWorkspace } from "../../desk/workspace.ts";
+import { turnTo } from "../settings/SwitchWorkspace.tsx";
 import { Heading } from "./Heading.tsx";
 import { LiveSetup } from "./LiveSetup.tsx";
 import classes from "./Welcome.module.css";
@@ -29,7 +30,7 @@ function Choice({ icon: Icon, title, children, pending, disabled, onClick }: Cho
         <Text span display="block" size="md" fw={600}>
           {title}
         </Text>
-        <Text span c="dimmed">
+        <Text span display="block" c="dimmed">
           {children}
         </Text>
       </span>
@@ -39,11 +40,15 @@ function Choice({ icon: Icon, title, children, pending, disabled, onClick }: Cho
 }
 
 export function FirstRun({ state }: { state: WorkspaceState }): ReactNode {
-  const [settingUpLive, setSettingUpLive] = useState(state.kind === "live");
+  const [settingUpLive, setSettingUpLive] = useState(false);
+  // Where each kind has a folder of its own, the one that is chosen may exist already.
   const practice = useAction(async () => {
-    // The practice desk may exist already, in its own folder.
-    const there = state.canSwitch ? await call("workspace.switch", { kind: "practice" }) : state;
-    setWorkspace(there.phase === "absent" ? await call("workspace.create", { kind: "practice" }) : there);
+    if (state.canSwitch) await turnTo("practice");
+    else setWorkspace(await call("workspace.create", { kind: "practice" }));
+  });
+  const live = useAction(async () => {
+    if (state.canSwitch) await turnTo("live");
+    setSettingUpLive(true);
   });
   if (settingUpLive) return <LiveSetup state={state} onBack={() => setSettingUpLive(false)} />;
   return (
@@ -64,12 +69,13 @@ export function FirstRun({ state }: { state: WorkspaceState }): ReactNode {
           icon={KeyRound}
           title="Set up a live workspace"
           disabled={practice.pending}
-          onClick={() => setSettingUpLive(true)}
+          pending={live.pending}
+          onClick={live.run}
         >
           Your own provider keys and real orders, encrypted on this computer.
         </Choice>
       </Stack>
-      <ProblemNotice problem={practice.problem} />
+      <ProblemNotice problem={practice.problem ?? live.problem} />
     </>
   );
 }

@@ -11,12 +11,15 @@ export default function Welcome(): ReactNode {
   const state = useWorkspace((workspace) => workspace.state);
   useDocumentTitle("Bureau");
   if (!state) return null;
-  const View = state.phase === "absent" ? FirstRun : ClosedWorkspace;
   return (
     <main className={classes.welcome}>
       <div className={classes.card}>
         <img src={icon} alt="" width={36} height={36} />
-        <View key={state.folder} state={state} />
+        {state.phase === "absent" ? (
+          <FirstRun state={state} />
+        ) : (
+          <ClosedWorkspace key={state.folder} state={state} />
+        )}
       </div>
       <Text size="xs" c="dimmed" className={classes.folder}>
         {state.folder}

@@ -1,12 +1,14 @@
 import { Button, Checkbox, Group, Modal, NativeSelect, PasswordInput, Stack, TextInput } from "@mantine/core";
-import { type ChangeEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import type { Connection, ConnectionField, ProviderInfo } from "../../../../shared/connections.ts";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { useFocusOnError } from "../../../desk/use-focus-on-error.ts";
 import { checkConnection } from "../store.ts";
+import classes from "./Connections.module.css";
 import { connectionRoute } from "./route.ts";
 
 type Values = Readonly<Record<string, string>>;
@@ -66,7 +68,6 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
   const [values, setValues] = useState<Values>(connection?.settings ?? {});
   const [acceptHost, setAcceptHost] = useState(false);
   const [touched, setTouched] = useState(false);
-  const form = useRef<HTMLFormElement>(null);
   const saving = useAction(async (chosen: ProviderInfo) => {
     const described = { name, input: toInput(chosen, values), acceptHost };
     const saved = await call(connection ? "connections.update" : "connections.add", described);
@@ -74,9 +75,7 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
     onClose();
     navigate(connectionRoute(saved.name));
   });
-  useEffect(() => {
-    if (saving.problem) form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
-  }, [saving.problem]);
+  const form = useFocusOnError(saving.problem);
   if (!provider) return null;
 
   const hostWarning = saving.problem?.code === "unfamiliar_host" ? saving.problem.message : null;
@@ -89,7 +88,7 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
   return (
     <Modal
       opened
-      size={560}
+      size={760}
       title={connection ? `Edit ${connection.name}` : "Add a connection"}
       closeOnClickOutside={!touched}
       closeOnEscape={!touched}
@@ -97,6 +96,7 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
     >
       <form
         ref={form}
+        className={classes.form}
         onChange={() => setTouched(true)}
         onSubmit={(event) => {
           event.preventDefault();
@@ -137,30 +137,32 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
               onChange={({ currentTarget }) => edit({ ...values, [field.path]: currentTarget.value })}
             />
           ))}
-          {hostWarning ? (
-            <Notice tone="warning" title="This is not the provider's own host">
-              {hostWarning}
-              <Checkbox
-                mt="xs"
-                autoFocus
-                label="I trust this host with these keys"
-                checked={acceptHost}
-                onChange={({ currentTarget }) => setAcceptHost(currentTarget.checked)}
+          <Stack gap="sm" className={classes.footer}>
+            {hostWarning ? (
+              <Notice tone="warning" title="This is not the provider's own host">
+                {hostWarning}
+                <Checkbox
+                  mt="xs"
+                  autoFocus
+                  label="I trust this host with these keys"
+                  checked={acceptHost}
+                  onChange={({ currentTarget }) => setAcceptHost(currentTarget.checked)}
+                />
+              </Notice>
+            ) : (
+              <ProblemNotice
+                problem={saving.problemOutside("name", ...provider.fields.map(({ path }) => path))}
               />
-            </Notice>
-          ) : (
-            <ProblemNotice
-              problem={saving.problemOutside("name", ...provider.fields.map(({ path }) => path))}
-            />
-          )}
-          <Group justify="flex-end" gap="xs" mt="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={saving.pending} disabled={hostWarning !== null && !acceptHost}>
-              Save and check
-            </Button>
-          </Group>
+            )}
+            <Group justify="flex-end" gap="xs">
+              <Button variant="default" onClick={onClose}>
+                Cancel
+              </Button>
+              <Button type="submit" loading={saving.pending} disabled={hostWarning !== null && !acceptHost}>
+                Save and check
+              </Button>
+            </Group>
+          </Stack>
         </Stack>
       </form>
     </Modal>
