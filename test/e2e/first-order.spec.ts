@@ -1,0 +1,43 @@
+import { expect, test } from "./fixtures.ts";
+
+test("a newcomer goes from a fresh workspace through quote, order and board to the history", async ({
+  page,
+}) => {
+  const goTo = (screen) => page.getByRole("navigation").getByRole("link", { name: screen }).click();
+  const ourRow = page.getByRole("main").getByRole("link", { name: /My first order/ });
+
+  await page.getByRole("button", { name: "Open a practice desk" }).click();
+  await goTo("New order");
+
+  await expect(page.getByText("4 of 4 quoted")).toBeVisible();
+  const best = page.getByRole("table", { name: "Quotes" }).getByRole("row").nth(1);
+  await expect(best).toContainText("Best");
+  await expect(best.getByRole("radio")).toBeChecked();
+  const connection = await best.getByRole("radio").getAttribute("aria-label");
+
+  await page.getByRole("button", { name: "Use a sample address" }).click();
+  await expect(page.getByText("Valid Tron address")).toBeVisible();
+  const address = await page.getByLabel("Payout address").inputValue();
+  await page.getByLabel("Reference").fill("My first order");
+  await page.getByRole("button", { name: "Review order" }).click();
+
+  const confirmation = page.getByRole("dialog", { name: "Confirm the order" });
+  for (const fact of [address, "NetworkTron", "0.05 BTC", connection]) {
+    await expect(confirmation).toContainText(fact);
+  }
+  await confirmation.getByRole("button", { name: "Place order" }).click();
+  await expect(page.getByRole("region", { name: "Deposit instructions" })).toContainText("0.05 BTC");
+
+  await goTo("Board");
+  await expect(ourRow).toContainText("Awaiting deposit");
+  await ourRow.click();
+  await page.getByRole("button", { name: "Pay in full" }).click();
+  await goTo("Board");
+  await expect(ourRow).toContainText("Completed", { timeout: 60_000 });
+
+  await goTo("History");
+  await page.getByLabel("Search orders").fill("my first");
+  await expect(page.getByRole("main").getByRole("link")).toHaveText([
+    new RegExp(`^Completed.*${connection}My first order`),
+  ]);
+});
