@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { problemSchema } from "./errors.ts";
+import { orderKindSchema } from "./instructions.ts";
 import { instantSchema } from "./time.ts";
 
 /** One input of a provider's connection form. The screen draws these and knows no provider. */
@@ -23,6 +24,8 @@ export const providerInfoSchema = z.object({
   fields: z.array(connectionFieldSchema),
   /** Reading an order takes a token as well as its id. */
   usesOrderTokens: z.boolean(),
+  /** The kinds of order that it takes. */
+  kinds: z.array(orderKindSchema).readonly(),
 });
 export type ProviderInfo = z.infer<typeof providerInfoSchema>;
 

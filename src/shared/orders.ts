@@ -1,15 +1,18 @@
 import { z } from "zod";
 import { problemSchema } from "./errors.ts";
+import { orderKindSchema } from "./instructions.ts";
 import { amountSchema, moneySchema } from "./money.ts";
-import { feeSchema, rateKindSchema } from "./quotes.ts";
+import { customerRefSchema, detailSchema, feeSchema, rateKindSchema } from "./quotes.ts";
 import { instantSchema } from "./time.ts";
 
 export const orderStatusSchema = z.enum([
   "placing",
   "unknown",
+  "awaiting_price",
   "awaiting_deposit",
   "deposit_seen",
   "exchanging",
+  "processing",
   "sending",
   "action_required",
   "on_hold",
@@ -26,9 +29,11 @@ export type OrderStatus = z.infer<typeof orderStatusSchema>;
 export const STATUS_LABELS: Readonly<Record<OrderStatus, string>> = {
   placing: "Placing",
   unknown: "Outcome unknown",
+  awaiting_price: "Awaiting price",
   awaiting_deposit: "Awaiting deposit",
   deposit_seen: "Deposit seen",
   exchanging: "Exchanging",
+  processing: "Processing",
   sending: "Sending",
   action_required: "Action required",
   on_hold: "On hold",
@@ -82,12 +87,25 @@ export type AttentionReason = Attention["reason"];
 export const destinationSchema = z.object({ address: z.string().nullable(), memo: z.string().nullable() });
 export type Destination = z.infer<typeof destinationSchema>;
 
+export const bankDetailsSchema = z.object({
+  holder: z.string().nullable(),
+  bankName: z.string().nullable(),
+  bic: z.string().nullable(),
+  /** The text that the transfer must carry. A provider may leave it out, and a screen then says so. */
+  reference: z.string().nullable(),
+  /** Addresses, sort codes and the like. */
+  more: z.array(detailSchema),
+});
+export type BankDetails = z.infer<typeof bankDetailsSchema>;
+
+/** For a bank transfer, `address` is the IBAN or account number and `bank` has the rest. */
 export const depositSchema = destinationSchema.extend({
   /** A payment page, for cards and other rails. */
   url: z.string().nullable(),
   /** The provider's deadline, carried over to this computer's clock. */
   deadline: instantSchema.nullable(),
   requiredConfirmations: z.number().nullable(),
+  bank: bankDetailsSchema.nullable(),
 });
 export type Deposit = z.infer<typeof depositSchema>;
 
@@ -121,11 +139,16 @@ export const orderSchema = z.object({
   statusSince: instantSchema,
   operator: z.string(),
   origin: z.enum(["placed", "tracked", "sample"]),
+  kind: orderKindSchema,
+  customer: customerRefSchema.nullable(),
+  /** Its provider can be searched for it, should the answer to placing it be lost. */
+  findable: z.boolean(),
   rate: rateKindSchema.nullable(),
   send: moneySchema,
   receive: moneySchema,
   quoted: z.object({ quoteId: z.string(), send: moneySchema, receive: moneySchema }).nullable(),
   fees: z.array(feeSchema),
+  details: z.array(detailSchema),
   deposit: depositSchema,
   payout: destinationSchema,
   refund: destinationSchema,
@@ -155,6 +178,8 @@ export const orderSummarySchema = orderSchema.pick({
   createdAt: true,
   statusSince: true,
   origin: true,
+  kind: true,
+  customer: true,
   send: true,
   receive: true,
   deposit: true,

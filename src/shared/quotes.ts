@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { assetSchema } from "./assets.ts";
 import { errorCodeSchema } from "./errors.ts";
+import { orderKindSchema } from "./instructions.ts";
 import { amountSchema, moneySchema } from "./money.ts";
 import { instantSchema } from "./time.ts";
 
@@ -28,12 +29,42 @@ export const amountLimitsSchema = z.object({
 });
 export type AmountLimits = z.infer<typeof amountLimitsSchema>;
 
+/** How a currency is paid, where a provider has more than one way. */
+export const payMethodSchema = z.enum(["bank", "card"]);
+export type PayMethod = z.infer<typeof payMethodSchema>;
+
+/** The name is kept beside the id, so that an order reads the same after the dossier has changed. */
+export const customerRefSchema = z.object({ id: z.string(), name: z.string() });
+export type CustomerRef = z.infer<typeof customerRefSchema>;
+
+/** Something more that a provider tells, already in words: "Price", "64,000 EUR". */
+export const detailSchema = z.object({ label: z.string(), value: z.string() });
+export type Detail = z.infer<typeof detailSchema>;
+
+/** Where the proceeds can go, and so what the operator is asked for. */
+export const deliverySchema = z.discriminatedUnion("to", [
+  z.object({ to: z.literal("address") }),
+  /** One of the places that the provider knows, such as the customer's bank accounts. */
+  z.object({
+    to: z.literal("choice"),
+    choices: z.array(z.object({ address: z.string(), label: z.string() })),
+  }),
+  /** The quote was made for this address. */
+  z.object({ to: z.literal("given"), address: z.string(), memo: z.string().nullable() }),
+  /** They stay with the provider. `text` says where, in a sentence. */
+  z.object({ to: z.literal("account"), text: z.string() }),
+]);
+export type Delivery = z.infer<typeof deliverySchema>;
+
 export const quoteRequestSchema = z.object({
   from: assetSchema,
   to: assetSchema,
   side: sideSchema,
   amount: amountSchema,
   rate: rateKindSchema,
+  customer: customerRefSchema.nullable(),
+  pay: payMethodSchema,
+  promoCode: z.string().nullable(),
 });
 export type QuoteRequest = z.infer<typeof quoteRequestSchema>;
 
@@ -49,6 +80,16 @@ export const quoteSchema = z.object({
   receive: moneySchema,
   fees: z.array(feeSchema),
   limits: amountLimitsSchema.nullable(),
+  kind: orderKindSchema,
+  customer: customerRefSchema.nullable(),
+  /** The provider stands by these amounts until the quote expires. Otherwise they are indicative. */
+  firm: z.boolean(),
+  /** Why it cannot be placed, for a quote that only shows a price. */
+  unplaceable: z.string().nullable(),
+  delivery: deliverySchema,
+  /** The provider's own, to be read before placing. */
+  warnings: z.array(z.string()),
+  details: z.array(detailSchema),
 });
 export type Quote = z.infer<typeof quoteSchema>;
 

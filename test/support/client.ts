@@ -14,12 +14,28 @@ export function memoryCache(clock) {
   };
 }
 
-/** The real client for the object of `bureau connection add`, over a real line. It is named "Sample". */
+export function memoryVault() {
+  const entries = new Map();
+  return {
+    get: async (name) => entries.get(name) ?? null,
+    set: async (name, value) => void entries.set(name, value),
+    delete: async (name) => void entries.delete(name),
+  };
+}
+
+/** The real client for the object of `bureau connection add`, with its trading methods at hand. It is named "Sample". */
 export function connectClient({ provider: id, ...input }, clock = systemClock) {
   const provider = findProvider(id);
   const line = scratchLine({ name: "Sample", clock });
-  const context = { name: "Sample", wire: line.wire, cache: memoryCache(clock), clock };
-  return { client: provider.connect(provider.settings.parse(input), context), line };
+  const context = {
+    name: "Sample",
+    wire: line.wire,
+    cache: memoryCache(clock),
+    secrets: memoryVault(),
+    clock,
+  };
+  const client = provider.connect(provider.settings.parse(input), context);
+  return { client: { ...client, ...client.trading, ...client.trading?.quoting }, line };
 }
 
 /** Places an offer after a trip through JSON, as a stored quote makes. */

@@ -8,6 +8,7 @@ import { inTransaction } from "../store/database.ts";
 import { audit, type Context } from "../workspace/context.ts";
 import { flatten, parseSettings, providerNamed, valuesOfKind } from "./fields.ts";
 import { checkUrls } from "./hosts.ts";
+import { forgetSecrets } from "./issued-secrets.ts";
 import { currentSettings, readSecrets } from "./links.ts";
 import {
   type ConnectionRecord,
@@ -70,7 +71,7 @@ async function save(context: Context, description: Description, old?: Connection
   await context.links.drop(record.name);
   // New settings deserve a try at once, whatever back-off the old ones earned.
   (await context.links.open(record.name)).line.retryNow();
-  if (old) await vault.delete(old.vaultEntry);
+  if (old) await forgetSecrets(vault, old);
   return connection;
 }
 
@@ -114,6 +115,6 @@ export function removeConnection(context: Context, name: string): Promise<void> 
       forgetLine(db, record.name);
     });
     await context.links.drop(record.name);
-    await context.vault.delete(record.vaultEntry);
+    await forgetSecrets(context.vault, record);
   });
 }

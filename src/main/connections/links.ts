@@ -4,13 +4,14 @@ import { BureauError } from "../../shared/errors.ts";
 import type { Clock } from "../../shared/time.ts";
 import { readHealth } from "../providers/health.ts";
 import { type Line, openLine } from "../providers/line.ts";
-import type { Client, Provider } from "../providers/provider.ts";
+import type { Client, Provider, Trading } from "../providers/provider.ts";
 import type { Fetch } from "../providers/transport.ts";
 import type { BudgetRule } from "../providers/wire.ts";
 import type { Database } from "../store/database.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type FieldValues, parseSettings, providerNamed, valuesOfKind } from "./fields.ts";
 import { movedTo } from "./hosts.ts";
+import { issuedSecrets } from "./issued-secrets.ts";
 import { type ConnectionRecord, cacheOf, getConnection } from "./records.ts";
 
 /** A saved connection, ready to use. */
@@ -21,6 +22,11 @@ export interface Link {
   line: Line;
   rule: BudgetRule;
   health(): ConnectionHealth;
+}
+
+export function tradingOf({ name, client }: Link): Trading {
+  if (!client.trading) throw new BureauError("not_allowed", `${name} takes no orders.`);
+  return client.trading;
 }
 
 export interface Links {
@@ -82,6 +88,7 @@ async function connect(parts: LinkParts, record: ConnectionRecord): Promise<Link
     name,
     wire: line.wire,
     cache: cacheOf(db, name, clock),
+    secrets: issuedSecrets(parts.vault, record),
     clock,
   });
   return { name, provider, client, line, rule, health };

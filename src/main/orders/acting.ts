@@ -1,7 +1,7 @@
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { type Order, type OrderAction, type OrderStatus, STATUS_LABELS } from "../../shared/orders.ts";
-import type { Link } from "../connections/links.ts";
+import { type Link, tradingOf } from "../connections/links.ts";
 import type { ActionRequest, OrderReport } from "../providers/provider.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { needsAttention, withoutAttention } from "./attention.ts";
@@ -44,8 +44,7 @@ function toRequest(order: Order, input: ActInput): ActionRequest {
 async function requireAllowed(context: Context, stored: Order, action: OrderAction): Promise<Order> {
   const seemsAllowed = stored.actions.includes(action) && stored.pendingAction === null;
   // The record may be behind the provider, as it is for a script that runs no poller.
-  const order =
-    seemsAllowed || stored.providerOrderId === null ? stored : await readAndSave(context, stored, "person");
+  const order = seemsAllowed ? stored : await readAndSave(context, stored, "person");
   if (order.pendingAction) {
     const message = `The request to ${order.pendingAction} is still unconfirmed, so nothing was sent. Dismiss that warning first.`;
     throw new BureauError("not_allowed", message);
@@ -58,7 +57,7 @@ async function requireAllowed(context: Context, stored: Order, action: OrderActi
 }
 
 async function subscribe(context: Context, link: Link, order: Order, email: string): Promise<Order> {
-  await link.client.act(handleOf(context.db, order), { action: "subscribe", email });
+  await tradingOf(link).act(await handleOf(context, order), { action: "subscribe", email });
   const text = `Asked ${link.name} to send updates to ${email}.`;
   const next = { ...getOrder(context.db, order.id), email };
   return saveOrder(context, { next, events: [{ action: "order.subscribed", text }] });
@@ -142,12 +141,13 @@ export function actOnOrder(context: Context, input: ActInput): Promise<Order> {
   return context.turns.take(id, async () => {
     const request = toRequest(getOrder(db, id), input);
     const link = await context.links.open(getOrder(db, id).connection);
+    const handle = await handleOf(context, getOrder(db, id));
     await requireAllowed(context, getOrder(db, id), request.action);
     const order = getOrder(db, id);
     if (request.action === "subscribe") return subscribe(context, link, order, request.email);
 
     saveRequest(context, order, request);
-    const answer = believed(order, await outcomeOf(() => link.client.act(handleOf(db, order), request)));
+    const answer = believed(order, await outcomeOf(() => tradingOf(link).act(handle, request)));
     let result: Order | BureauError;
     try {
       result = saveAnswer(context, link, order, request.action, answer);

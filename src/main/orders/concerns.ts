@@ -2,12 +2,24 @@ import { Decimal, describeMoney } from "../../shared/money.ts";
 import { type Order, type OrderAction, STATUS_LABELS } from "../../shared/orders.ts";
 import type { Concern } from "../providers/provider.ts";
 import { allInRate, percentBelow } from "../quotes/ranking.ts";
+import { takesDeposit } from "./progress.ts";
 
 export function outcomeUnknown(order: Order, cause: string): Concern {
   return {
     reason: "outcome_unknown",
     message: `${cause} The order may or may not exist at ${order.connection}. It was not sent again.`,
-    next: `Ask ${order.connection} whether it exists. Then attach its id, or mark it as never placed.`,
+    next: order.findable
+      ? `Bureau is looking for it at ${order.connection}. If it does not turn up, ask them, and mark it as never placed.`
+      : `Ask ${order.connection} whether it exists. Then attach its id, or mark it as never placed.`,
+    dismissible: false,
+  };
+}
+
+export function severalMatch(order: Order, providerOrderIds: readonly string[]): Concern {
+  return {
+    reason: "outcome_unknown",
+    message: `The answer to this order was lost, and Bureau cannot tell whether it is ${providerOrderIds.join(" or ")} at ${order.connection}.`,
+    next: "Attach the one that it is, or mark it as never placed.",
     dismissible: false,
   };
 }
@@ -67,7 +79,9 @@ export function concernOfStatus(order: Order, wasPaid: boolean): Concern | null 
     return { reason: "on_hold", message, next: `Ask ${connection} what it needs.`, dismissible: true };
   }
   if (status === "partly_paid") {
-    const message = `${connection} has paid out only a part: ${describeMoney(order.receive)} so far.`;
+    const amount = order.transactions.payout?.amount;
+    const part = amount ? describeMoney({ ...order.receive, amount }) : "a part";
+    const message = `${connection} has paid out only ${part} of ${describeMoney(order.receive)}.`;
     return {
       reason: "partly_paid",
       message,
@@ -79,7 +93,12 @@ export function concernOfStatus(order: Order, wasPaid: boolean): Concern | null 
     const ending = STATUS_LABELS[status].toLowerCase();
     const message = `${connection} reports the order as ${ending}${wasPaid ? ", although it had the deposit" : ""}.`;
     const next = `${wasPaid ? "Ask" : "If it was paid, ask"} ${connection} to return the deposit.`;
-    return { reason: "failed", message, next, dismissible: true };
+    return {
+      reason: "failed",
+      message,
+      next: takesDeposit(order) ? next : `Ask ${connection} why, if the details do not say.`,
+      dismissible: true,
+    };
   }
   return null;
 }

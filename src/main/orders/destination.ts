@@ -1,5 +1,7 @@
 import { type Asset, assetFacts, describeAsset } from "../../shared/assets.ts";
 import { BureauError } from "../../shared/errors.ts";
+import type { Destination } from "../../shared/orders.ts";
+import type { Quote } from "../../shared/quotes.ts";
 import { checkAddress, checkMemo, needsMemo } from "../addresses/check.ts";
 
 export interface TypedDestination {
@@ -46,4 +48,36 @@ export function checkedDestination(
     warnings.push(`No ${memoName} will be sent. An exchange's address nearly always needs one.`);
   }
   return { address, memo, warnings };
+}
+
+/** Where an order's proceeds go, as far as its quote leaves that to the operator. */
+export function checkedPayout(
+  { delivery, receive }: Quote,
+  typed: TypedDestination,
+  providerMemoName: string | null,
+): Destination & { warnings: string[] } {
+  const refuse = (message: string) =>
+    new BureauError("invalid_address", `${message} Nothing was sent.`, { field: "address" });
+  switch (delivery.to) {
+    case "address":
+      return checkedDestination(receive.asset, typed, providerMemoName);
+    case "account":
+      if (typed.address) throw refuse(`${delivery.text} So this order takes no address.`);
+      return { address: null, memo: null, warnings: [] };
+    case "given":
+      if (typed.address && typed.address !== delivery.address)
+        throw refuse(`This quote was made for ${delivery.address}.`);
+      return { address: delivery.address, memo: delivery.memo, warnings: [] };
+    case "choice": {
+      const compact = (text: string) => text.replaceAll(/\s/g, "").toUpperCase();
+      const wanted = compact(typed.address ?? "");
+      const [chosen, another] = delivery.choices.filter(
+        ({ address }) => !wanted || compact(address) === wanted,
+      );
+      if (chosen && (wanted || !another)) return { address: chosen.address, memo: null, warnings: [] };
+      throw refuse(
+        `Name one of the customer's accounts: ${delivery.choices.map(({ address }) => address).join(", ")}.`,
+      );
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import { assetFacts, describeAsset } from "../../shared/assets.ts";
-import type { Destination, Order, Transaction } from "../../shared/orders.ts";
+import type { BankDetails, Destination, Order, Transaction } from "../../shared/orders.ts";
 import { MINUTE_MS } from "../../shared/time.ts";
 import type { OrderReport } from "../providers/provider.ts";
 
@@ -39,6 +39,14 @@ export function changesOfLeg(order: Order, report: OrderReport, leg: Leg, exactl
   ].filter((change) => change !== false);
 }
 
+function changesOfBank(order: Order, report: OrderReport): string[] {
+  const names = { holder: "account holder", bic: "BIC", reference: "transfer reference" } as const;
+  return (["holder", "bic", "reference"] as const).flatMap((key) => {
+    const [known, reported] = [order.deposit.bank?.[key], report.deposit.bank?.[key]];
+    return known && reported && known !== reported ? [`another ${names[key]} (${reported})`] : [];
+  });
+}
+
 /** Every way in which a report would send money somewhere else than the record says. */
 export function changedDestinations(order: Order, report: OrderReport, exactly: boolean): string[] {
   const { url } = report.deposit;
@@ -47,6 +55,7 @@ export function changedDestinations(order: Order, report: OrderReport, exactly: 
   return [
     ...changesOfLeg(order, report, "deposit", exactly),
     ...(url !== null && url !== (order.deposit.url ?? url) ? [`another payment page (${url})`] : []),
+    ...changesOfBank(order, report),
     ...changesOfLeg(order, report, "payout", exactly),
     ...(refundAsked ? changesOfLeg(order, report, "refund", exactly) : []),
   ];
@@ -54,6 +63,22 @@ export function changedDestinations(order: Order, report: OrderReport, exactly: 
 
 function preferring(first: Destination, second: Destination): Destination {
   return { address: first.address ?? second.address, memo: first.memo ?? second.memo };
+}
+
+function mergeBank(known: BankDetails | null, reported: BankDetails | null | undefined): BankDetails | null {
+  if (!known || !reported) return known ?? reported ?? null;
+  return {
+    holder: known.holder ?? reported.holder,
+    bankName: known.bankName ?? reported.bankName,
+    bic: known.bic ?? reported.bic,
+    reference: known.reference ?? reported.reference,
+    more: known.more.length > 0 ? known.more : reported.more,
+  };
+}
+
+/** Items with the same key are replaced where they stand, and none is dropped. */
+function mergeBy<Item>(keyOf: (item: Item) => string, known: Item[], reported: Item[] = []): Item[] {
+  return [...new Map([...Map.groupBy(known, keyOf), ...Map.groupBy(reported, keyOf)]).values()].flat();
 }
 
 function mergeTransaction(known: Transaction | null, reported: Transaction | null): Transaction | null {
@@ -78,7 +103,12 @@ export function withDestinations(order: Order, report: OrderReport): Order {
   const { deposit } = order;
   return {
     ...order,
-    deposit: { ...deposit, ...preferring(deposit, report.deposit), url: deposit.url ?? report.deposit.url },
+    deposit: {
+      ...deposit,
+      ...preferring(deposit, report.deposit),
+      url: deposit.url ?? report.deposit.url,
+      bank: mergeBank(deposit.bank, report.deposit.bank),
+    },
     payout: preferring(order.payout, report.payout),
     refund: preferring(report.refund, order.refund),
   };
@@ -88,14 +118,13 @@ export function withDestinations(order: Order, report: OrderReport): Order {
 export function withFacts(order: Order, report: OrderReport): Order {
   const { transactions: known } = order;
   const { transactions: reported } = report;
-  const feeKey = ({ kind, asset }: Order["fees"][number]) => `${kind} ${asset}`;
-  const reportedFees = new Set(report.fees.map(feeKey));
   return {
     ...order,
     rate: report.rate ?? order.rate,
     send: { ...order.send, amount: report.send.amount ?? order.send.amount },
     receive: { ...order.receive, amount: report.receive.amount ?? order.receive.amount },
-    fees: [...order.fees.filter((fee) => !reportedFees.has(feeKey(fee))), ...report.fees],
+    fees: mergeBy(({ kind, asset }) => `${kind} ${asset}`, order.fees, report.fees),
+    details: mergeBy(({ label }) => label, order.details, report.details),
     deposit: {
       ...order.deposit,
       deadline: mergeDeadline(order, report),

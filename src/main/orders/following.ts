@@ -1,15 +1,18 @@
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Order } from "../../shared/orders.ts";
-import type { Link } from "../connections/links.ts";
+import type { CustomerRef } from "../../shared/quotes.ts";
+import { type Link, tradingOf } from "../connections/links.ts";
 import type { OrderHandle, OrderReport } from "../providers/provider.ts";
 import type { Priority } from "../providers/wire.ts";
 import { readSettings } from "../settings/settings.ts";
 import { BUREAU, type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
 import { type Change, newOrder, type OrderEvent } from "./change.ts";
+import { accountOf, customerRef } from "./customer.ts";
 import { changesOfLeg, mismatch } from "./facts.ts";
 import { handleOf, writeHandle } from "./handles.ts";
+import { wholeMoney } from "./matching.ts";
 import { findAtProvider, getOrder } from "./queries.ts";
 import { applyReport } from "./reports.ts";
 
@@ -61,7 +64,8 @@ export function saveReport(context: Context, link: Link, orderId: string, report
 /** The caller holds the order's turn. */
 export async function readAndSave(context: Context, order: Order, priority: Priority): Promise<Order> {
   const link = await context.links.open(order.connection);
-  return saveReport(context, link, order.id, await link.client.read(handleOf(context.db, order), priority));
+  const report = await tradingOf(link).read(await handleOf(context, order), priority);
+  return saveReport(context, link, order.id, report);
 }
 
 export function refreshOrder(context: Context, id: string, priority: Priority): Promise<Order> {
@@ -75,22 +79,23 @@ export async function readNamed(link: Link, handle: OrderHandle): Promise<OrderR
     const message = `${link.provider.name} shows an order only to whoever has its token.`;
     throw new BureauError("invalid_input", message, { field: "token" });
   }
-  const report = await link.client.read(handle, "person");
+  const report = await tradingOf(link).read(handle, "person");
   if (report.providerOrderId === handle.providerOrderId) return report;
   const message = `${link.name} answered about order ${report.providerOrderId}, not ${handle.providerOrderId}.`;
   throw new BureauError("bad_reply", message, { field: "providerOrderId" });
 }
 
-/** Follows an order that was made elsewhere. Tracking one twice gives the order that is there. */
-export async function trackOrder(context: Context, input: ParsedInput<"orders.track">): Promise<Order> {
-  const link = await context.links.open(input.connection);
-  const token = input.token || null;
-  const report = await readNamed(link, { providerOrderId: input.providerOrderId, token });
+/** Takes an order that was made elsewhere onto the desk. One that is there already is only brought up to date. */
+export function adoptOrder(
+  context: Context,
+  link: Link,
+  report: OrderReport,
+  { token, customer }: { token: string | null; customer: CustomerRef | null },
+): Order {
   const known = findAtProvider(context.db, link.name, report.providerOrderId);
   if (known) return saveReport(context, link, known.id, report);
-
-  const { send, receive } = report;
-  if (!send.asset || !send.amount || !receive.asset || !receive.amount) {
+  const [send, receive] = [wholeMoney(report.send), wholeMoney(report.receive)];
+  if (!send || !receive) {
     throw new BureauError(
       "bad_reply",
       `${link.name} did not say what this order sends and receives, so it was not added.`,
@@ -101,14 +106,22 @@ export async function trackOrder(context: Context, input: ParsedInput<"orders.tr
     provider: link.provider.id,
     operator: context.actor,
     origin: "tracked" as const,
-    send: { asset: send.asset, amount: send.amount },
-    receive: { asset: receive.asset, amount: receive.amount },
+    kind: report.kind ?? "exchange",
     createdAt: report.createdAt ?? now(context),
   };
+  const order = newOrder({ ...facts, customer, send, receive }, now(context));
   const text = `Began to follow ${link.name}'s order ${report.providerOrderId}, which was made elsewhere.`;
-  return saveFirstReport(context, link, newOrder(facts, now(context)), {
-    report,
+  return saveFirstReport(context, link, order, { report, token, event: { action: "order.tracked", text } });
+}
+
+export async function trackOrder(context: Context, input: ParsedInput<"orders.track">): Promise<Order> {
+  const link = await context.links.open(input.connection);
+  const { providerOrderId, kind = null } = input;
+  const token = input.token || null;
+  const customer = customerRef(context, input.customerId);
+  const account = await accountOf(context, { customer, connection: link.name });
+  return adoptOrder(context, link, await readNamed(link, { providerOrderId, token, kind, account }), {
     token,
-    event: { action: "order.tracked", text },
+    customer,
   });
 }

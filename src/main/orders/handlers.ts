@@ -1,8 +1,10 @@
 import { invitesPayment } from "../../shared/orders.ts";
+import { tradingOf } from "../connections/links.ts";
 import type { Handlers } from "../workspace/context.ts";
 import { actOnOrder } from "./acting.ts";
 import { orderDetail } from "./detail.ts";
-import { refreshOrder, trackOrder } from "./following.ts";
+import { askAbout, listCandidates } from "./finding.ts";
+import { trackOrder } from "./following.ts";
 import { handleOf } from "./handles.ts";
 import { placeOrder } from "./placing.ts";
 import { boardOrders, getOrder, listOrders } from "./queries.ts";
@@ -19,12 +21,13 @@ export const orderHandlers = {
   "orders.acknowledge": (context, { id }) => acknowledgeOrder(context, id),
   "orders.close": closeOrder,
   "orders.note": addNote,
-  "orders.refresh": (context, { id }) => refreshOrder(context, id, "person"),
-  "orders.qrCodes": async ({ db, links }, { id }) => {
-    const order = getOrder(db, id);
+  "orders.candidates": async (context, { id }) => ({ candidates: await listCandidates(context, id) }),
+  "orders.refresh": (context, { id }) => askAbout(context, id, "person"),
+  "orders.qrCodes": async (context, { id }) => {
+    const order = getOrder(context.db, id);
     if (!invitesPayment(order)) return { codes: [] };
-    const { client } = await links.open(order.connection);
-    return { codes: (await client.qrCodes?.(handleOf(db, order))) ?? [] };
+    const trading = tradingOf(await context.links.open(order.connection));
+    return { codes: (await trading.qrCodes?.(await handleOf(context, order))) ?? [] };
   },
   "orders.sync": async ({ poller, accountWatcher }) => {
     const [summary] = await Promise.all([poller.sync(), accountWatcher.sync()]);

@@ -8,11 +8,16 @@ const STATUS_SENTENCES: Partial<Record<OrderStatus, (order: Order) => string>> =
     deposit.address === null && deposit.url === null
       ? `${connection} has the order, and has not yet said where to pay.`
       : `${connection} awaits ${describeMoney(send)}.`,
+  awaiting_price: ({ connection }) => `${connection} waits for the market to reach the price.`,
   deposit_seen: ({ connection }) => `${connection} has seen the deposit.`,
   exchanging: ({ connection }) => `${connection} is exchanging it.`,
   sending: ({ connection, receive }) => `${connection} is sending ${describeMoney(receive)}.`,
   refunding: ({ connection }) => `${connection} is returning the deposit.`,
-  completed: ({ connection, receive }) => `${connection} has paid out ${describeMoney(receive)}.`,
+  processing: ({ connection }) => `${connection} is carrying it out.`,
+  completed: ({ connection, receive, payout }) =>
+    payout.address === null
+      ? `${connection} has completed it: ${describeMoney(receive)}.`
+      : `${connection} has paid out ${describeMoney(receive)}.`,
   refunded: ({ connection }) => `${connection} has returned the deposit.`,
   expired: () => "The time to pay ran out.",
 };

@@ -2,6 +2,7 @@ import { type Order, type OrderStatus, STATUS_LABELS } from "../../shared/orders
 import { DAY_MS, describeDuration, HOUR_MS, type Instant, MINUTE_MS, toInstant } from "../../shared/time.ts";
 import type { Concern } from "../providers/provider.ts";
 import { needsAttention, wasDismissed } from "./attention.ts";
+import { takesDeposit } from "./progress.ts";
 
 /** How long each status may last before the order counts as stuck. Bitcoin can take hours to confirm. */
 const PATIENCE_MS: Partial<Record<OrderStatus, number>> = {
@@ -9,6 +10,7 @@ const PATIENCE_MS: Partial<Record<OrderStatus, number>> = {
   awaiting_deposit: 6 * HOUR_MS,
   deposit_seen: 3 * HOUR_MS,
   exchanging: HOUR_MS,
+  processing: DAY_MS,
   sending: 2 * HOUR_MS,
   refunding: 3 * HOUR_MS,
   action_required: DAY_MS,
@@ -46,9 +48,11 @@ export function stuck(order: Order): Concern {
 /** It goes by the last answer, not by the time of day, so a desk that was shut for a week still asks once more. */
 export function isWatched(order: Order, checkedAtMs: number | null): boolean {
   const { status } = order;
+  const wasAskedLately = (checkedAtMs ?? 0) < Date.parse(order.statusSince) + WATCH_AFTER_ENDING_MS;
+  if (status === "unknown") return order.findable && wasAskedLately;
   if (order.providerOrderId === null || status === "completed" || status === "refunded") return false;
   // An order that only the desk has closed is still open at its provider.
   if (status === "cancelled" && !wasDismissed(order, "address_changed")) return false;
   if (status !== "expired" && status !== "failed" && status !== "cancelled") return true;
-  return (checkedAtMs ?? 0) < Date.parse(order.statusSince) + WATCH_AFTER_ENDING_MS;
+  return wasAskedLately && takesDeposit(order);
 }

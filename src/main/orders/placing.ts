@@ -1,24 +1,26 @@
 import type { OrderDraft } from "../../shared/contract/orders.ts";
 import { BureauError, toProblem } from "../../shared/errors.ts";
+import { ORDER_KINDS } from "../../shared/instructions.ts";
 import { describeMoney } from "../../shared/money.ts";
 import type { Order } from "../../shared/orders.ts";
 import { describeDuration, SECOND_MS } from "../../shared/time.ts";
-import type { Link } from "../connections/links.ts";
-import type { Client } from "../providers/provider.ts";
+import { type Link, tradingOf } from "../connections/links.ts";
+import type { Trading } from "../providers/provider.ts";
 import { prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
 import { newOrder, withStatus } from "./change.ts";
+import { accountOf } from "./customer.ts";
 import { inDoubt } from "./doubt.ts";
 import { reasonToDisown, saveFirstReport } from "./following.ts";
-import { writeHandle } from "./handles.ts";
+import { writeHandle, writeTicket } from "./handles.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { getOrder } from "./queries.ts";
 import { type ReviewedDraft, reviewDraft } from "./review.ts";
 
 const RESAVE_INTERVAL_MS = 2 * SECOND_MS;
 
-type Placement = Outcome<Awaited<ReturnType<Client["place"]>>>;
+type Placement = Outcome<Awaited<ReturnType<Trading["place"]>>>;
 
 /** Checked before the order is saved, so that a full budget does not use up the quote. */
 function requireBudget({ name, line, rule }: Link): void {
@@ -28,36 +30,52 @@ function requireBudget({ name, line, rule }: Link): void {
   throw new BureauError("rate_limited", message);
 }
 
+function describeIntent({ quote, payout, comparison }: ReviewedDraft): string {
+  const { label, oneSided } = ORDER_KINDS[quote.kind];
+  const terms = oneSided
+    ? describeMoney(quote.send)
+    : `${describeMoney(quote.receive)} for ${describeMoney(quote.send)}`;
+  const rank =
+    comparison &&
+    `The quote ranked ${comparison.quotes.findIndex(({ id }) => id === quote.id) + 1} of ${comparison.quotes.length}.`;
+  const ordered = `${label} ordered at ${quote.connection}: ${terms}${payout.address ? `, to ${payout.address}` : ""}.`;
+  return rank ? `${ordered} ${rank}` : ordered;
+}
+
 function saveIntent(
   context: Context,
   reviewed: ReviewedDraft,
-  facts: Pick<Order, "reference" | "origin">,
+  facts: Pick<Order, "reference" | "origin" | "findable">,
 ): Order {
-  const { id: quoteId, connection, provider, rate, send, receive, fees } = reviewed.quote;
-  const { payout, refundAddress, comparison } = reviewed;
-  const terms = {
+  const { db, actor: operator } = context;
+  const {
+    id: quoteId,
     connection,
     provider,
+    kind,
+    customer,
     rate,
     send,
     receive,
     fees,
-    payout,
-    quoted: { quoteId, send, receive },
+    details,
+  } = reviewed.quote;
+  const { payout, comparison } = reviewed;
+  const terms = { connection, provider, kind, customer, rate, send, receive, fees, details, payout };
+  const refund = { address: reviewed.refundAddress, memo: null };
+  const next = newOrder(
+    { ...terms, ...facts, refund, operator, quoted: { quoteId, send, receive } },
+    now(context),
+  );
+  const alongside = () => {
+    writeTicket(db, next.id, reviewed.ticket);
+    if (comparison)
+      prepared(db, "INSERT INTO order_comparisons VALUES (?, ?)").run(next.id, JSON.stringify(comparison));
   };
-  const refund = { address: refundAddress, memo: null };
-  const next = newOrder({ ...terms, ...facts, refund, operator: context.actor }, now(context));
-  const place = comparison.quotes.findIndex(({ id }) => id === quoteId) + 1;
-  const text = `Ordered ${describeMoney(receive)} for ${describeMoney(send)} at ${connection}, to ${payout.address}. The quote ranked ${place} of ${comparison.quotes.length}.`;
-  const keepComparison = () =>
-    prepared(context.db, "INSERT INTO order_comparisons VALUES (?, ?)").run(
-      next.id,
-      JSON.stringify(comparison),
-    );
   return saveOrder(
     context,
-    { next, events: [{ action: "order.created", text }] },
-    { alongside: keepComparison },
+    { next, events: [{ action: "order.created", text: describeIntent(reviewed) }] },
+    { alongside },
   );
 }
 
@@ -117,15 +135,19 @@ export async function placeOrder(
   draft: OrderDraft,
   origin: Order["origin"] = "placed",
 ): Promise<Order> {
-  const link = await context.links.open(reviewDraft(context, draft).quote.connection);
+  const { quote } = reviewDraft(context, draft);
+  const link = await context.links.open(quote.connection);
+  const trading = tradingOf(link);
+  const account = await accountOf(context, quote);
   // Reviewed again with no wait before the save, so that of two clicks only one finds the quote unused.
   const reviewed = reviewDraft(context, draft);
   requireBudget(link);
-  const order = saveIntent(context, reviewed, { reference: draft.reference || null, origin });
+  const findable = Boolean(trading.list ?? trading.fateOf);
+  const order = saveIntent(context, reviewed, { reference: draft.reference || null, origin, findable });
 
   const { ticket, payout, refundAddress } = reviewed;
   const placement = await outcomeOf(() =>
-    link.client.place({ orderId: order.id, ticket, payout, refundAddress }),
+    trading.place({ orderId: order.id, ticket, account, payout, refundAddress }),
   );
   const save = () => savePlacement(context, link, order.id, placement);
   try {

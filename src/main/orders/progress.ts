@@ -1,6 +1,12 @@
 import type { Order, OrderStatus } from "../../shared/orders.ts";
 
-const MAIN_LINE: readonly OrderStatus[] = ["awaiting_deposit", "deposit_seen", "exchanging", "sending"];
+const MAIN_LINE: readonly OrderStatus[] = [
+  "awaiting_deposit",
+  "deposit_seen",
+  "exchanging",
+  "processing",
+  "sending",
+];
 const AFTER_DEPOSIT: ReadonlySet<OrderStatus> = new Set([
   "deposit_seen",
   "exchanging",
@@ -10,6 +16,11 @@ const AFTER_DEPOSIT: ReadonlySet<OrderStatus> = new Set([
   "completed",
   "refunded",
 ]);
+
+/** Other kinds are settled from what the provider holds already. */
+export function takesDeposit({ kind }: Order): boolean {
+  return kind === "exchange" || kind === "payment";
+}
 
 export function hasDeposit(order: Order): boolean {
   return order.transactions.deposit !== null || AFTER_DEPOSIT.has(order.status);
@@ -22,6 +33,7 @@ export function goesBackwards(order: Order, reported: OrderStatus): boolean {
   // A second deposit to a finished order needs a person, and a payout can bounce.
   if (status === "completed" || status === "refunded")
     return reported !== "action_required" && reported !== "refunded";
+  if (reported === "awaiting_price") return status !== "on_hold";
   if (reported === "awaiting_deposit")
     return hasDeposit(order) || (status !== "expired" && status !== "on_hold");
   return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);

@@ -73,7 +73,17 @@ export function searchText(order: Order): string {
   const { id, providerOrderId, reference, connection, send, receive, deposit, payout, refund } = order;
   const hashes = Object.values(order.transactions).map((transaction) => transaction?.hash);
   const places = [deposit, payout, refund].flatMap(({ address, memo }) => [address, memo]);
-  const parts = [id, providerOrderId, reference, connection, send.asset, receive.asset, ...places, ...hashes];
+  const parts = [
+    id,
+    providerOrderId,
+    reference,
+    order.customer?.name,
+    connection,
+    send.asset,
+    receive.asset,
+    ...places,
+    ...hashes,
+  ];
   return parts.filter(Boolean).join("\n").toLowerCase();
 }
 
@@ -83,11 +93,12 @@ export function listOrders(
   db: Database,
   query: ParsedInput<"orders.list">,
 ): { orders: Order[]; next: string | null } {
-  const { status, connection, search, cursor, limit } = query;
+  const { status, connection, customerId, search, cursor, limit } = query;
   const [afterAt, afterSeq] = cursor ? parseInput(cursorSchema, cursor).split(" ") : [];
   const conditions = [
     status && "status = @status",
     connection && "connection = @connection",
+    customerId && "customer_id = @customerId",
     search && "instr(search_text, @search)",
     cursor && "(created_at, seq) < (@afterAt, @afterSeq)",
   ].filter(Boolean);
@@ -95,7 +106,15 @@ export function listOrders(
     db,
     `SELECT record, created_at || ' ' || seq AS position FROM orders
      WHERE ${conditions.join(" AND ") || "TRUE"} ORDER BY created_at DESC, seq DESC LIMIT @limit + 1`,
-  ).all({ status, connection, search: search?.toLowerCase(), afterAt, afterSeq: Number(afterSeq), limit });
+  ).all({
+    status,
+    connection,
+    customerId,
+    search: search?.toLowerCase(),
+    afterAt,
+    afterSeq: Number(afterSeq),
+    limit,
+  });
   const page = rows.slice(0, limit);
   const next = rows.length > limit ? (page.at(-1)?.position ?? null) : null;
   return { orders: page.map(({ record }) => parseOrder(record)), next };

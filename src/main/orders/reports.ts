@@ -6,7 +6,7 @@ import { type Change, withStatus } from "./change.ts";
 import { addressChanged, concernOfStatus, unknownStatus, worseThanQuoted } from "./concerns.ts";
 import { changedDestinations, withDestinations, withFacts } from "./facts.ts";
 import { narrate } from "./narration.ts";
-import { goesBackwards, hasDeposit } from "./progress.ts";
+import { goesBackwards, hasDeposit, takesDeposit } from "./progress.ts";
 
 export interface Circumstances {
   at: Instant;
@@ -51,7 +51,8 @@ function stopped(order: Order, report: OrderReport, at: Instant): Order {
 
 function advanced(order: Order, report: OrderReport, { at, tolerancePercent }: Circumstances): Order {
   const isNew = order.status === "placing" || order.status === "unknown";
-  const status = report.status ?? (isNew ? "awaiting_deposit" : order.status);
+  const firstStatus = takesDeposit(order) ? "awaiting_deposit" : "processing";
+  const status = report.status ?? (isNew ? firstStatus : order.status);
   const next = withActions(withStatus(withFacts(order, report), status, at), report);
   const strangeWord = report.status === null ? report.providerStatus : null;
   // What was said when the order entered this status holds until a readable report says otherwise.

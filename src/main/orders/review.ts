@@ -1,66 +1,63 @@
 import type { OrderDraft } from "../../shared/contract/orders.ts";
-import { BureauError } from "../../shared/errors.ts";
+import { BureauError, type ErrorCode } from "../../shared/errors.ts";
+import type { Destination } from "../../shared/orders.ts";
 import type { Comparison, Quote } from "../../shared/quotes.ts";
 import { describeDuration, MINUTE_MS } from "../../shared/time.ts";
-import { findQuote } from "../quotes/records.ts";
+import { findQuote, type StoredQuote } from "../quotes/records.ts";
 import type { Context } from "../workspace/context.ts";
-import { checkedAddress, checkedDestination } from "./destination.ts";
+import { checkedAddress, checkedPayout } from "./destination.ts";
 import { findByQuote, ordersWithStatus } from "./queries.ts";
 
 export interface ReviewedDraft {
   quote: Quote;
   ticket: unknown;
-  comparison: Comparison;
-  payout: { address: string; memo: string | null };
+  comparison: Comparison | null;
+  payout: Destination;
   refundAddress: string | null;
   warnings: string[];
 }
 
-function usableQuote({ db, clock }: Context, quoteId: string): NonNullable<ReturnType<typeof findQuote>> {
-  const field = { field: "quoteId" };
+function usableQuote({ db, clock }: Context, quoteId: string): StoredQuote {
+  const refuse = (code: ErrorCode, message: string) => new BureauError(code, message, { field: "quoteId" });
+  const expired = (when: string) =>
+    refuse("quote_expired", `This quote expired ${when}. Nothing was sent. Ask for a new one.`);
   const user = findByQuote(db, quoteId);
-  if (user)
-    throw new BureauError(
-      "quote_used",
-      `This quote was used for order ${user.id}. Nothing was sent again.`,
-      field,
-    );
-  const held = findQuote(db, quoteId);
-  if (!held)
-    throw new BureauError("not_found", "There is no such quote. Compare again for a new one.", field);
-  const overdueMs = clock.nowMs() - Date.parse(held.quote.expiresAt);
+  if (user) throw refuse("quote_used", `This quote was used for order ${user.id}. Nothing was sent again.`);
+  const stored = findQuote(db, quoteId);
+  if (!stored) throw refuse("not_found", "There is no such quote. Ask for a new one.");
+  const { unplaceable, expiresAt, connection } = stored.quote;
+  if (unplaceable) throw refuse("not_allowed", `${unplaceable} Nothing was sent.`);
+  if (stored.retired) throw expired(`when ${connection} made this customer a newer offer`);
+  const overdueMs = clock.nowMs() - Date.parse(expiresAt);
+  if (overdueMs >= 0) throw expired(`${describeDuration(overdueMs)} ago`);
   // A clock that was set back must not bring an old quote to life.
-  const isFromTheFuture = Date.parse(held.comparison.askedAt) - clock.nowMs() > MINUTE_MS;
-  if (overdueMs >= 0 || isFromTheFuture) {
-    const when = isFromTheFuture
-      ? "when this computer's clock was changed"
-      : `${describeDuration(overdueMs)} ago`;
-    throw new BureauError(
-      "quote_expired",
-      `This quote expired ${when}. Nothing was sent. Compare again for a new one.`,
-      field,
-    );
-  }
-  return held;
+  if (Date.parse(stored.askedAt) - clock.nowMs() > MINUTE_MS)
+    throw expired("when this computer's clock was changed");
+  return stored;
 }
 
 /** Every check that comes before an order is saved. */
 export function reviewDraft(context: Context, draft: OrderDraft): ReviewedDraft {
   const { quote, ticket, comparison, memoName } = usableQuote(context, draft.quoteId);
-  const { warnings, ...payout } = checkedDestination(quote.receive.asset, draft, memoName);
+  const { warnings: aboutPayout, ...payout } = checkedPayout(quote, draft, memoName);
   const refund = draft.refundAddress
     ? checkedAddress(quote.send.asset, draft.refundAddress, "refundAddress")
     : null;
-
-  const lead = comparison.quotes.find(({ id }) => id === quote.id)?.farAheadPercent;
-  if (lead) warnings.push(`This quote is ${lead}% better than any other. That can be a mistake, or a lure.`);
+  const lead = comparison?.quotes.find(({ id }) => id === quote.id)?.farAheadPercent;
   const twin = ordersWithStatus(context.db, "unknown").find(
-    (order) => order.payout.address === payout.address,
+    (order) =>
+      order.payout.address === payout.address &&
+      order.customer?.id === quote.customer?.id &&
+      order.kind === quote.kind,
   );
-  if (twin)
-    warnings.push(
-      `Order ${twin.id} to this address is still unknown, and may exist. Pay only one of the two.`,
-    );
-  warnings.push(...(refund?.warnings ?? []).map((warning) => `Refund address: ${warning}`));
+  const warnings = [
+    ...quote.warnings,
+    ...aboutPayout,
+    ...(refund?.warnings ?? []).map((warning) => `Refund address: ${warning}`),
+    ...(lead ? [`This quote is ${lead}% better than any other. That can be a mistake, or a lure.`] : []),
+    ...(twin
+      ? [`Order ${twin.id} is like this one and still unknown. If it exists, this would double it.`]
+      : []),
+  ];
   return { quote, ticket, comparison, payout, refundAddress: refund?.address ?? null, warnings };
 }

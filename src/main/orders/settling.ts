@@ -5,6 +5,7 @@ import { type Context, now } from "../workspace/context.ts";
 import { dismissing, withoutAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
 import { withStatus } from "./change.ts";
+import { accountOf } from "./customer.ts";
 import { readAndSave, readNamed, reasonToDisown, saveFirstReport } from "./following.ts";
 import { findHandle } from "./handles.ts";
 import { hasDeposit } from "./progress.ts";
@@ -18,10 +19,11 @@ function unknownOrder({ db }: Context, id: string): Order {
 }
 
 export async function attachOrder(context: Context, input: ParsedInput<"orders.attach">): Promise<Order> {
-  const { id, connection } = unknownOrder(context, input.id);
+  const { id, connection, kind, customer } = unknownOrder(context, input.id);
   const link = await context.links.open(connection);
   const token = input.token || (findHandle(context.db, id)?.token ?? null);
-  const report = await readNamed(link, { providerOrderId: input.providerOrderId, token });
+  const account = await accountOf(context, { customer, connection });
+  const report = await readNamed(link, { providerOrderId: input.providerOrderId, token, kind, account });
   const order = unknownOrder(context, id);
   const fault = reasonToDisown(context, link, order, report);
   if (fault) {

@@ -1,7 +1,7 @@
 import { type Context, now } from "../workspace/context.ts";
 import { withAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
-import { refreshOrder } from "./following.ts";
+import { askAbout } from "./finding.ts";
 import { attentionEvents } from "./narration.ts";
 import { stuck } from "./patience.ts";
 import { getOrder, ordersStuckBy } from "./queries.ts";
@@ -13,7 +13,7 @@ const STUCK_ORDERS_PER_ROUND = 200;
 export async function checkOrder(context: Context, id: string): Promise<"changed" | "unchanged" | "failed"> {
   try {
     const before = JSON.stringify(getOrder(context.db, id));
-    return JSON.stringify(await refreshOrder(context, id, "poll")) === before ? "unchanged" : "changed";
+    return JSON.stringify(await askAbout(context, id, "poll")) === before ? "unchanged" : "changed";
   } catch {
     return "failed";
   }

@@ -17,9 +17,11 @@ const ENDED: Tempo = { changesEveryMs: 48 * HOUR_MS, restMs: MINUTE_MS };
 export const TEMPOS: Readonly<Record<OrderStatus, Tempo>> = {
   placing: AWAITING_PAYER,
   unknown: AWAITING_PAYER,
+  awaiting_price: AWAITING_DECISION,
   awaiting_deposit: AWAITING_PAYER,
   deposit_seen: AWAITING_BLOCKS,
   exchanging: PROVIDER_AT_WORK,
+  processing: PROVIDER_AT_WORK,
   sending: PROVIDER_AT_WORK,
   refunding: AWAITING_BLOCKS,
   action_required: AWAITING_DECISION,

@@ -114,7 +114,14 @@ async function play(context: Context, clock: RewindableClock, sample: Sample): P
     steps,
   } = sample;
   clock.agoMs = sample.agoMs;
-  const { quotes } = await compareQuotes(context, { from, to, side: "send", amount, rate: "floating" });
+  const { quotes } = await compareQuotes(context, {
+    from,
+    to,
+    side: "send",
+    amount,
+    rate: "floating",
+    pay: "bank",
+  });
   const quote = quotes.find(({ connection }) => connection === at);
   const address = sampleAddress(to);
   if (!quote || !address) throw new Error(`${at} gave no quote for the sample "${sample.reference}".`);

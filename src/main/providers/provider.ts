@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Asset } from "../../shared/assets.ts";
 import type { CheckStep, Operation, ProviderInfo } from "../../shared/connections.ts";
+import type { Instruction, OrderKind } from "../../shared/instructions.ts";
 import type { Amount, Money } from "../../shared/money.ts";
 import type {
   Attention,
@@ -10,13 +11,23 @@ import type {
   OrderStatus,
   Transactions,
 } from "../../shared/orders.ts";
-import type { AmountLimits, Fee, OfferedAsset, QuoteRequest, RateKind } from "../../shared/quotes.ts";
+import type {
+  AmountLimits,
+  Detail,
+  Fee,
+  OfferedAsset,
+  Quote,
+  QuoteRequest,
+  RateKind,
+} from "../../shared/quotes.ts";
 import type { Clock, Instant } from "../../shared/time.ts";
-import type { Onboarding } from "./onboarding.ts";
+import type { Vault } from "../vault/vault.ts";
+import type { Account, Onboarding } from "./onboarding.ts";
 import type { BudgetRule, Priority, Wire } from "./wire.ts";
 
-/** A provider's answer to a quote request. */
-export interface Offer {
+/** A provider's terms. What is left out is as for a plain exchange: paid to an address, firm if the rate is fixed. */
+export interface Offer
+  extends Partial<Pick<Quote, "kind" | "firm" | "unplaceable" | "delivery" | "warnings" | "details">> {
   rate: RateKind;
   send: Money;
   receive: Money;
@@ -26,12 +37,17 @@ export interface Offer {
   expiresAt: Instant | null;
   /** Whatever `place` needs to act on this offer, as plain JSON. Stored, and read by no one else. */
   ticket: unknown;
+  /** Where only the newest offer can be accepted: a later one with the same slot retires this one. */
+  slot?: string;
 }
 
 export interface PlaceRequest {
+  /** Bureau's id, for a provider that takes a reference or an idempotency key. */
   orderId: string;
   ticket: unknown;
-  payout: { address: string; memo: string | null };
+  account: Account | null;
+  /** The address is null only where the offer's proceeds stay with the provider. */
+  payout: Destination;
   refundAddress: string | null;
 }
 
@@ -39,7 +55,27 @@ export interface PlaceRequest {
 export interface OrderHandle {
   providerOrderId: string;
   token: string | null;
+  /** Null where a person has named an order without saying what kind it is. */
+  kind: OrderKind | null;
+  account: Account | null;
 }
+
+export interface Listing {
+  since: Instant;
+  until: Instant;
+  /** Null asks for all of the desk's orders, where `listsPerCustomer` is not set. */
+  account: Account | null;
+  priority: Priority;
+}
+
+/** A listed order, with the `remoteId` of the account that it belongs to. */
+export type ListedReport = OrderReport & { accountRemoteId?: string | null };
+
+/** What became of an order whose answer was lost, where the provider can say for certain. */
+export type Fate =
+  | { outcome: "placed"; report: OrderReport }
+  | { outcome: "not_placed"; reason: string }
+  | { outcome: "too_early" };
 
 export type Concern = Pick<Attention, "reason" | "message" | "next" | "dismissible">;
 
@@ -49,12 +85,16 @@ export interface OrderReport {
   /** Null for a word that Bureau does not know. */
   status: OrderStatus | null;
   providerStatus: string | null;
+  /** On this computer's clock. */
   createdAt: Instant | null;
+  /** Left out, it is a plain exchange. */
+  kind?: OrderKind;
   rate: RateKind | null;
   send: { asset: Asset | null; amount: Amount | null };
   receive: { asset: Asset | null; amount: Amount | null };
   fees: Fee[];
-  deposit: Deposit;
+  details?: Detail[];
+  deposit: Omit<Deposit, "bank"> & Partial<Pick<Deposit, "bank">>;
   payout: Destination;
   refund: Destination;
   transactions: Transactions;
@@ -77,19 +117,36 @@ export interface QrCode {
   preferred: boolean;
 }
 
-/** One connection's client. Every method fails with a `ProviderError`, and none retries a call that acts. */
-export interface Client {
+/** What takes part in comparisons. */
+export interface Quoting {
   assets(): Promise<OfferedAsset[]>;
-  quote(request: QuoteRequest): Promise<Offer>;
+  /** `account` is null with no customer chosen, and for one who is not linked here. */
+  quote(request: QuoteRequest, account: Account | null): Promise<Offer>;
+}
+
+/** Every method fails with a `ProviderError`. None repeats a call that acts, except under an idempotency key. */
+export interface Trading {
+  quoting?: Quoting;
+  /** Checks an instruction as typed, naming the `field` at fault, and gets its terms. It moves nothing. */
+  prepare?(instruction: Instruction, account: Account | null): Promise<Offer>;
   place(request: PlaceRequest): Promise<{ token: string | null; report: OrderReport }>;
   read(handle: OrderHandle, priority: Priority): Promise<OrderReport>;
   /** Null where the provider confirms without describing the order. */
   act(handle: OrderHandle, request: ActionRequest): Promise<OrderReport | null>;
   qrCodes?(handle: OrderHandle): Promise<QrCode[]>;
-  /** Set where the provider keeps an account for each customer. */
-  onboarding?: Onboarding;
+  /** Every order made in a period, paged to the end. It finds lost orders, and serves reconciliation. */
+  list?(listing: Listing): Promise<ListedReport[]>;
+  listsPerCustomer?: boolean;
+  /** Asks about the very request that was lost. Null for a kind that must be looked for in `list`. */
+  fateOf?(request: PlaceRequest, priority: Priority): Promise<Fate | null>;
+}
+
+/** One connection's client: what its provider can do. */
+export interface Client {
   /** Read-only calls that prove keys, signing and clock. A failure is a step, not an exception. */
   check(): Promise<CheckStep[]>;
+  trading?: Trading;
+  onboarding?: Onboarding;
 }
 
 /** Kept in the workspace for one connection, so that a short-lived command need not fetch a catalogue again. */
@@ -103,6 +160,8 @@ export interface ClientContext {
   name: string;
   wire: Wire;
   cache: Cache;
+  /** For tokens that the provider issues. Its entries are this connection's, and end when its keys change. */
+  secrets: Vault;
   clock: Clock;
 }
 

@@ -1,15 +1,21 @@
 import { type Asset, assetFacts } from "../../shared/assets.ts";
 import { BureauError } from "../../shared/errors.ts";
+import type { OrderKind } from "../../shared/instructions.ts";
 import type { OfferedAsset } from "../../shared/quotes.ts";
 import { listConnections } from "../connections/records.ts";
+import { findProvider } from "../providers/registry.ts";
 import type { Context } from "../workspace/context.ts";
 import { within } from "./deadline.ts";
 
 const CATALOGUE_WAIT_MS = 2_000;
+const COMPARED_KINDS: ReadonlySet<OrderKind> = new Set(["exchange", "trade", "swap"]);
 
 export function quotingConnections({ db }: Context): string[] {
   return listConnections(db)
-    .filter(({ paused }) => !paused)
+    .filter(
+      ({ paused, provider }) =>
+        !paused && findProvider(provider)?.kinds.some((kind) => COMPARED_KINDS.has(kind)),
+    )
     .map(({ name }) => name);
 }
 
@@ -17,7 +23,7 @@ async function assetsAt(context: Context, name: string): Promise<OfferedAsset[]>
   // A connection that fails offers nothing here; a comparison tells why.
   const asked = context.links
     .open(name)
-    .then(({ client }) => client.assets())
+    .then(({ client }) => client.trading?.quoting?.assets() ?? [])
     .catch(() => []);
   const assets = await within<OfferedAsset[] | null>(CATALOGUE_WAIT_MS, asked, null);
   if (assets) return assets;

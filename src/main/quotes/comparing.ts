@@ -5,44 +5,44 @@ import { BureauError, toProblem } from "../../shared/errors.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { parseAmount } from "../../shared/money.ts";
 import type { Comparison, Declined, QuoteRequest } from "../../shared/quotes.ts";
-import { DAY_MS, describeDuration, MINUTE_MS, toInstant } from "../../shared/time.ts";
+import { describeDuration } from "../../shared/time.ts";
+import { tradingOf } from "../connections/links.ts";
+import { accountOf, customerRef } from "../orders/customer.ts";
 import { inTransaction } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { quotingConnections, withNetwork } from "./catalogue.ts";
 import { within } from "./deadline.ts";
+import { holdOffer } from "./offers.ts";
+import { inTermsOf } from "./rails.ts";
 import { rankQuotes } from "./ranking.ts";
-import { forgetComparisonsBefore, type HeldQuote, writeComparison, writeQuote } from "./records.ts";
-
-/** For a provider that sets no end to its quote: time to paste and confirm an address, while the price still holds. */
-const QUOTE_LIFE_MS = 2 * MINUTE_MS;
+import { forgetOldQuotes, type HeldQuote, writeComparison, writeQuote } from "./records.ts";
 
 type Answer = { held: HeldQuote } | { declined: Declined };
 
 async function readRequest(context: Context, input: ParsedInput<"quotes.compare">): Promise<QuoteRequest> {
   const typed = { from: parseAsset(input.from, "from"), to: parseAsset(input.to, "to") };
   const amount = parseAmount(input.amount, input.side === "send" ? typed.from : typed.to);
+  const customer = customerRef(context, input.customerId);
   const [from, to] = await Promise.all([
     withNetwork(context, typed.from, "from"),
     withNetwork(context, typed.to, "to"),
   ]);
   if (from === to)
     throw new BureauError("invalid_asset", `${from} cannot be exchanged for itself.`, { field: "to" });
-  return { from, to, side: input.side, amount, rate: input.rate };
+  const { side, rate, pay } = input;
+  return { from, to, side, amount, rate, pay, customer, promoCode: input.promoCode || null };
 }
 
 async function ask(context: Context, connection: string, request: QuoteRequest): Promise<Answer> {
   try {
-    const { client, provider } = await context.links.open(connection);
-    const { ticket, expiresAt, ...terms } = await client.quote(request);
-    const offered = (await client.assets()).find(({ asset }) => asset === request.to);
-    const quote = {
-      id: randomUUID(),
-      connection,
-      provider: provider.id,
-      expiresAt: expiresAt ?? toInstant(context.clock.nowMs() + QUOTE_LIFE_MS),
-      ...terms,
-    };
-    return { held: { quote, ticket, memoName: offered?.memoName ?? null } };
+    const link = await context.links.open(connection);
+    const { quoting } = tradingOf(link);
+    if (!quoting) throw new BureauError("pair_not_supported", `${connection} gives no quotes.`);
+    const account = await accountOf(context, { customer: request.customer, connection });
+    const offered = await quoting.assets();
+    const offer = await quoting.quote(inTermsOf(offered, request), account);
+    const memoName = offered.find(({ asset }) => asset === offer.receive.asset)?.memoName ?? null;
+    return { held: { ...holdOffer(context, link, offer, request.customer), memoName } };
   } catch (error) {
     const { code, message } = toProblem(error);
     return { declined: { connection, code, message } };
@@ -88,9 +88,9 @@ export async function compareQuotes(
     );
     comparison = withAnswer(comparison, connection, answer);
     inTransaction(db, () => {
-      forgetComparisonsBefore(db, toInstant(clock.nowMs() - DAY_MS));
+      forgetOldQuotes(db, clock.nowMs());
       writeComparison(db, comparison);
-      if ("held" in answer) writeQuote(db, comparison.id, answer.held);
+      if ("held" in answer) writeQuote(db, answer.held, comparison.id);
     });
     context.emit({ type: "comparison.changed", comparison });
   });

@@ -1,8 +1,10 @@
 import type { Handlers } from "../workspace/context.ts";
 import { listAssets } from "./catalogue.ts";
 import { compareQuotes } from "./comparing.ts";
+import { prepareInstruction } from "./offers.ts";
 
 export const quoteHandlers = {
   "assets.list": async (context) => ({ assets: await listAssets(context) }),
   "quotes.compare": compareQuotes,
+  "quotes.prepare": prepareInstruction,
 } satisfies Partial<Handlers>;

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { addressVerdictSchema } from "../addresses.ts";
+import { orderKindSchema } from "../instructions.ts";
 import { LIMITS } from "../limits.ts";
+import { moneySchema } from "../money.ts";
 import {
   destinationSchema,
   orderActionSchema,
@@ -27,7 +29,8 @@ const memoChoice = {
 
 export const orderDraftSchema = z.object({
   quoteId: z.string(),
-  address: shortText,
+  /** As the quote's `delivery` asks: an address, one of its choices, or none. */
+  address: shortText.optional(),
   ...memoChoice,
   /** Kept for the day that a refund is asked for. */
   refundAddress: shortText.optional(),
@@ -38,10 +41,23 @@ export type OrderDraft = z.output<typeof orderDraftSchema>;
 export const orderFilterSchema = z.object({
   status: orderStatusSchema.optional(),
   connection: z.string().optional(),
+  customerId: z.string().optional(),
   /** Any part of an id, address, transaction hash, reference or asset. */
   search: shortText.optional(),
 });
 export type OrderFilter = z.output<typeof orderFilterSchema>;
+
+/** An order as its provider lists it. */
+export const listedOrderSchema = z.object({
+  providerOrderId: z.string(),
+  kind: orderKindSchema.nullable(),
+  createdAt: instantSchema.nullable(),
+  status: orderStatusSchema.nullable(),
+  providerStatus: z.string().nullable(),
+  send: moneySchema.nullable(),
+  receive: moneySchema.nullable(),
+});
+export type ListedOrder = z.infer<typeof listedOrderSchema>;
 
 export const orderDetailSchema = z.object({
   order: orderSchema,
@@ -72,7 +88,14 @@ export const orderCalls = {
   "orders.place": call("operate", orderDraftSchema, orderSchema),
   "orders.track": call(
     "operate",
-    z.object({ connection: z.string(), providerOrderId, token: shortText.optional() }),
+    z.object({
+      connection: z.string(),
+      providerOrderId,
+      token: shortText.optional(),
+      /** Where the provider shows an order only to the customer who made it. */
+      customerId: z.string().optional(),
+      kind: orderKindSchema.optional(),
+    }),
     orderSchema,
   ),
   /** Fails with `outcome_unknown` if the provider may have acted without saying so. */
@@ -92,6 +115,8 @@ export const orderCalls = {
     identified.extend({ providerOrderId, token: shortText.optional() }),
     orderSchema,
   ),
+  /** For an unknown order that is `findable`: the provider's orders that it could be, to choose one to attach. */
+  "orders.candidates": call("operate", identified, z.object({ candidates: z.array(listedOrderSchema) })),
   /** Settles an unknown order: a person has made sure that it does not exist. */
   "orders.markNotPlaced": call("operate", identified.extend({ note }), orderSchema),
   /** Takes the dismissible warnings off an order. */

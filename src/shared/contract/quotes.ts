@@ -1,5 +1,13 @@
 import { z } from "zod";
-import { comparisonSchema, offeredAssetSchema, rateKindSchema, sideSchema } from "../quotes.ts";
+import { instructionSchema } from "../instructions.ts";
+import {
+  comparisonSchema,
+  offeredAssetSchema,
+  payMethodSchema,
+  quoteSchema,
+  rateKindSchema,
+  sideSchema,
+} from "../quotes.ts";
 import { call } from "./call.ts";
 
 export const quoteCalls = {
@@ -16,7 +24,16 @@ export const quoteCalls = {
       /** As typed: `0,024` will do. */
       amount: z.string(),
       rate: rateKindSchema.default("floating"),
+      customerId: z.string().optional(),
+      pay: payMethodSchema.default("bank"),
+      promoCode: z.string().trim().max(100).optional(),
     }),
     comparisonSchema,
+  ),
+  /** The terms of an instruction, as a quote for `orders.review` and `orders.place`. It moves nothing. */
+  "quotes.prepare": call(
+    "operate",
+    z.object({ connection: z.string(), customerId: z.string().optional(), instruction: instructionSchema }),
+    quoteSchema,
   ),
 };

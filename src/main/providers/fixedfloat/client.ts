@@ -3,7 +3,7 @@ import { toProblem } from "../../../shared/errors.ts";
 import { declined } from "../declines.ts";
 import { ProviderError } from "../errors.ts";
 import type { JsonObject } from "../json.ts";
-import type { Client, ClientContext, OrderHandle } from "../provider.ts";
+import type { Client, ClientContext, OrderHandle, Quoting, Trading } from "../provider.ts";
 import { clockStep } from "../provider-clock.ts";
 import { flagField } from "../reply-fields.ts";
 import { type Success, signedCalls } from "./calls.ts";
@@ -43,7 +43,7 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
     }
   }
 
-  return {
+  const quoting: Quoting = {
     async assets() {
       const { byAsset } = await currencies.current();
       return [...byAsset.values()].map(({ code: _code, ...offered }) => offered);
@@ -53,6 +53,10 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
       const terms = termsFor(name, request, await currencies.current(), settings);
       return call("price", termsBody(terms), (success) => readOffer(success, name, request, terms, settings));
     },
+  };
+
+  const trading: Trading = {
+    quoting,
 
     async place({ ticket, payout }) {
       const terms = termsSchema.safeParse(ticket);
@@ -100,9 +104,7 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
     async qrCodes(handle) {
       return call("qr", access(handle), readQrCodes);
     },
-
-    async check() {
-      return [await keysStep(), clockStep(wire.clockOffsetMs())];
-    },
   };
+
+  return { trading, check: async () => [await keysStep(), clockStep(wire.clockOffsetMs())] };
 }

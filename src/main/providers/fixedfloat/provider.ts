@@ -9,6 +9,7 @@ export const fixedFloat: Provider<Settings> = {
   name: "FixedFloat",
   description: "Exchanges one coin for another, at a fixed or a floating rate.",
   fields: FIELDS,
+  kinds: ["exchange"],
   usesOrderTokens: true,
   settings: settingsSchema,
   ownHosts: ["ff.io", "fixedfloat.com"],

@@ -60,7 +60,12 @@ async function keysStep(
     rate: way.rate ?? "floating",
   } as const;
   const ask = (through: Calls): Promise<Offer | Problem> =>
-    estimate(through, context.name, settings, way, request).catch(toProblem);
+    estimate(through, context.name, settings, way, {
+      ...request,
+      customer: null,
+      pay: "bank",
+      promoCode: null,
+    }).catch(toProblem);
 
   const answer = await ask(calls);
   if (!("code" in answer)) {

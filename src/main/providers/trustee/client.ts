@@ -1,6 +1,6 @@
 import { declined } from "../declines.ts";
 import { jsonNumber } from "../json.ts";
-import type { Client, ClientContext, OrderReport } from "../provider.ts";
+import type { Client, ClientContext, OrderReport, Quoting, Trading } from "../provider.ts";
 import { type Success, signedCalls } from "./calls.ts";
 import { checkConnection } from "./check.ts";
 import { dealSchema, isAboutPair } from "./deal.ts";
@@ -31,7 +31,7 @@ export function trusteeClient(settings: Settings, context: ClientContext): Clien
     return toReport({ ...deal, id: deal.id }, { from, to }, kept, settings.urls);
   }
 
-  return {
+  const quoting: Quoting = {
     async assets() {
       return (await catalogue.current()).assets;
     },
@@ -39,6 +39,10 @@ export function trusteeClient(settings: Settings, context: ClientContext): Clien
     async quote(request) {
       return estimate(calls, name, settings, chooseWay(name, request, await catalogue.current()), request);
     },
+  };
+
+  const trading: Trading = {
+    quoting,
 
     async place({ orderId, ticket, payout, refundAddress }) {
       const { data: terms } = ticketSchema.safeParse(ticket);
@@ -79,7 +83,7 @@ export function trusteeClient(settings: Settings, context: ClientContext): Clien
       if (action === "restore") return calls.send("restore", { id }, readOrder);
       throw declined("not_allowed", `${name} can only cancel or restore an order.`);
     },
-
-    check: () => checkConnection(calls, catalogue, settings, context),
   };
+
+  return { trading, check: () => checkConnection(calls, catalogue, settings, context) };
 }

@@ -9,6 +9,7 @@ export const trustee: Provider<Settings> = {
   name: "Trustee exchanger",
   description: "Any exchanger on the Trustee Universal Interface: coins, cards and other payment rails.",
   fields: FIELDS,
+  kinds: ["exchange"],
   usesOrderTokens: false,
   settings: settingsSchema,
   ownHosts: null,

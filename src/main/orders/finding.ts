@@ -1,0 +1,113 @@
+import type { ListedOrder } from "../../shared/contract/orders.ts";
+import type { Order } from "../../shared/orders.ts";
+import { toInstant } from "../../shared/time.ts";
+import { type Link, tradingOf } from "../connections/links.ts";
+import type { Fate, OrderReport } from "../providers/provider.ts";
+import type { Priority } from "../providers/wire.ts";
+import { BUREAU, type Context, now } from "../workspace/context.ts";
+import { withAttention, withoutAttention } from "./attention.ts";
+import { saveOrder } from "./book.ts";
+import { withStatus } from "./change.ts";
+import { severalMatch } from "./concerns.ts";
+import { accountOf } from "./customer.ts";
+import { reasonToDisown, refreshOrder, saveFirstReport } from "./following.ts";
+import { placeRequestOf } from "./handles.ts";
+import { couldBe, MATCH_WINDOW_MS, toListed } from "./matching.ts";
+import { attentionEvents } from "./narration.ts";
+import { findAtProvider, getOrder, ordersWithStatus } from "./queries.ts";
+
+/** The provider's orders that could be this one, and that no other order has claimed. */
+async function candidatesFor(
+  context: Context,
+  link: Link,
+  order: Order,
+  priority: Priority,
+): Promise<OrderReport[]> {
+  const createdMs = Date.parse(order.createdAt);
+  const period = {
+    since: toInstant(createdMs - MATCH_WINDOW_MS),
+    until: toInstant(createdMs + MATCH_WINDOW_MS),
+  };
+  const listed = await tradingOf(link).list?.({
+    ...period,
+    account: await accountOf(context, order),
+    priority,
+  });
+  return (listed ?? []).filter(
+    (report) =>
+      couldBe(order, report, link.provider.echoesAddressesExactly) &&
+      !findAtProvider(context.db, link.name, report.providerOrderId),
+  );
+}
+
+export async function listCandidates(context: Context, id: string): Promise<ListedOrder[]> {
+  const order = getOrder(context.db, id);
+  if (order.status !== "unknown") return [];
+  return (await candidatesFor(context, await context.links.open(order.connection), order, "person")).map(
+    toListed,
+  );
+}
+
+/** Another order without an answer, whose trade this could equally be. */
+function hasRival({ db }: Context, link: Link, order: Order, report: OrderReport): boolean {
+  return [...ordersWithStatus(db, "unknown"), ...ordersWithStatus(db, "placing")].some(
+    (other) =>
+      other.id !== order.id &&
+      other.connection === order.connection &&
+      other.customer?.id === order.customer?.id &&
+      couldBe(other, report, link.provider.echoesAddressesExactly),
+  );
+}
+
+type Finding = Fate | { outcome: "several"; reports: OrderReport[] };
+
+async function search(context: Context, link: Link, order: Order, priority: Priority): Promise<Finding> {
+  const fate = await tradingOf(link).fateOf?.(await placeRequestOf(context, order), priority);
+  if (fate) return fate;
+  const reports = await candidatesFor(context, link, order, priority);
+  const [report] = reports;
+  // A list that lacks it proves nothing: it may lag, or the provider's clock may be off.
+  if (!report) return { outcome: "too_early" };
+  const isOnlyMatch = reports.length === 1 && !hasRival(context, link, order, report);
+  return isOnlyMatch ? { outcome: "placed", report } : { outcome: "several", reports };
+}
+
+function saveFinding(context: Context, link: Link, order: Order, finding: Finding): Order {
+  if (finding.outcome === "placed" && !reasonToDisown(context, link, order, finding.report)) {
+    const { report } = finding;
+    const event = {
+      action: "order.found",
+      text: `Found at ${link.name} as ${report.providerOrderId}.`,
+    } as const;
+    return saveFirstReport(context, link, order, { report, token: null, event });
+  }
+  if (finding.outcome === "not_placed") {
+    const problem = {
+      code: "provider_refused" as const,
+      message: `${finding.reason} The order was not placed.`,
+    };
+    const next = {
+      ...withStatus(withoutAttention(order, "outcome_unknown"), "failed", now(context)),
+      problem,
+    };
+    return saveOrder(context, { next, events: [{ action: "order.status", text: problem.message }] });
+  }
+  const ids =
+    finding.outcome === "several" ? finding.reports.map(({ providerOrderId }) => providerOrderId) : [];
+  const next = ids.length > 0 ? withAttention(order, severalMatch(order, ids), now(context)) : order;
+  return saveOrder(context, { next, events: attentionEvents(order, next) }, { heard: true });
+}
+
+/** Reads an order, or looks for one whose answer was lost. Looking sends nothing that could move money. */
+export function askAbout(context: Context, id: string, priority: Priority): Promise<Order> {
+  const order = getOrder(context.db, id);
+  if (order.status !== "unknown" || !order.findable) return refreshOrder(context, id, priority);
+  return context.turns.take(order.id, async () => {
+    const link = await context.links.open(order.connection);
+    const finding = await search(context, link, order, priority);
+    const current = getOrder(context.db, order.id);
+    return current.status === "unknown"
+      ? saveFinding({ ...context, actor: BUREAU }, link, current, finding)
+      : current;
+  });
+}
