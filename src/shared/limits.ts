@@ -21,6 +21,18 @@ export const LIMITS = {
   jobsAtOnce: 4,
   /** How long a cancelled job has to stop by itself. */
   jobStopMs: 2_000,
+  tableBytes: 1024 * 1024 * 1024,
+  tableRows: 2_000_000,
+  rowsAboveHeader: 50,
+  tableRowCharacters: 1_000_000,
+  /** As many as Excel allows. */
+  cellCharacters: 32_767,
+  /** Of a workbook's parts together. */
+  unpackedBytes: 3 * 1024 * 1024 * 1024,
+  /** Real sheets pack some 10 to 30 times. */
+  unpackedRatio: 200,
+  /** A workbook's list of texts is kept in memory. */
+  sharedTextBytes: 512 * 1024 * 1024,
   amountCharacters: 64,
   addressCharacters: 256,
   memoCharacters: 256,

@@ -2,7 +2,7 @@
  * The one way to take a file from a person and to give one back, in every host, with or without a workspace.
  *
  * Taking: the call's input has `fileId: fileIdSchema`.
- *   handler   const source = context.files.source(fileId);    then streams.ts, or readTable in ../tables
+ *   handler   const source = context.files.source(fileId);    then streams.ts, or openTable in ../tables
  *   screen    <FilePicker onPicked={(file) => call("…", { fileId: file.id })} />
  *   command   const { id } = await session.files.offer(path);
  *
