@@ -226,3 +226,24 @@ export const actionReportSchema = z.object({
   links: z.array(webLinkSchema).optional(),
 });
 export type ActionReport = z.infer<typeof actionReportSchema>;
+
+export const PHASE_LABELS = {
+  not_submitted: "Not submitted",
+  ready: "Ready",
+  running: "Submitting",
+  interrupted: "Paused",
+  undecided: "Needs a decision",
+  refused: "Submission refused",
+  unread: "Not checked yet",
+  ...ACCOUNT_STATE_LABELS,
+};
+export type Phase = keyof typeof PHASE_LABELS;
+
+/** The one word for an account. A submission that needs watching comes before what the provider last said. */
+export function phaseOf({ submission, standing, remoteId, plan }: AccountView): Phase {
+  const state = submission?.state;
+  if (state === "running" || state === "interrupted" || state === "undecided") return state;
+  if (state === "refused" && (!standing || standing.state === "incomplete")) return state;
+  if (remoteId !== null) return standing?.state ?? "unread";
+  return plan ? "ready" : "not_submitted";
+}

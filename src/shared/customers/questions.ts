@@ -13,6 +13,10 @@ export function answerFault({ kind, choices = [] }: Question, values: readonly s
   return isChoice && !values.every(isOffered) ? "Pick from the answers on offer." : null;
 }
 
+export function answerInWords({ choices }: Question, values: readonly string[]): string {
+  return values.map((value) => choices?.find((choice) => choice.value === value)?.label ?? value).join(", ");
+}
+
 export interface Asked {
   question: Question;
   /** Empty while it has no valid answer. */

@@ -6,7 +6,7 @@ import type { ActionResult, Applicant } from "../../providers/onboarding.ts";
 import type { Database } from "../../store/database.ts";
 import { applicantOf } from "./applicant.ts";
 import { currentAccount, type Filing, inTurn, saveFiling, withIds } from "./filing.ts";
-import { checkFields } from "./forms.ts";
+import { checkedInput } from "./forms.ts";
 import { tryReadStanding } from "./standing.ts";
 
 type Request = ParsedInput<"onboarding.act">;
@@ -28,7 +28,7 @@ async function perform(filing: Filing, request: Request): Promise<ActionResult> 
   const { actionId, itemId = null } = request;
   const applicant = applicantOf(context, key.customerId);
   const action = offeredAction(filing, applicant, request);
-  const input = checkFields(action.fields ?? [], request.input);
+  const input = checkedInput(action.fields ?? [], request.input);
   if (action.confirm && !request.confirmed) {
     throw new BureauError("not_allowed", `${action.confirm} Confirm it first. Nothing was sent.`);
   }

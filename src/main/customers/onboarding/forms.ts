@@ -1,6 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Acceptance, Answers, Form, Question } from "../../../shared/customers/onboarding.ts";
-import { answerFault, askedQuestions, singleValues } from "../../../shared/customers/questions.ts";
+import {
+  answerFault,
+  answerInWords,
+  askedQuestions,
+  singleValues,
+} from "../../../shared/customers/questions.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import { now } from "../../workspace/context.ts";
 import { readAccount } from "./accounts.ts";
@@ -37,8 +42,7 @@ function eventFor(connection: string, form: Form, question: Question, values: st
     const text = `${values.length > 0 ? "Recorded" : "Took back"} the acceptance of "${question.label}" for ${connection}.`;
     return { action: "account.terms", text, detail: { ...detail, links: question.links ?? [] } };
   }
-  const words = values.map((value) => question.choices?.find((each) => each.value === value)?.label ?? value);
-  const text = `Answered "${question.label}" for ${connection}: ${words.join(", ") || "left blank"}.`;
+  const text = `Answered "${question.label}" for ${connection}: ${answerInWords(question, values) || "left blank"}.`;
   return { action: "account.answered", text, detail };
 }
 
@@ -74,7 +78,7 @@ export function saveAnswers(filing: Filing, formId: string, typed: Answers): voi
 }
 
 /** The fields of a link or an action, checked. No message quotes a value, which may be a secret. */
-export function checkFields(
+export function checkedInput(
   fields: readonly Question[],
   input: Record<string, string>,
 ): Record<string, string> {

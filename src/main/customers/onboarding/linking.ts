@@ -4,7 +4,7 @@ import { getCustomer } from "../cases.ts";
 import { customerWithAccount } from "./accounts.ts";
 import { applicantOf } from "./applicant.ts";
 import { currentAccount, type Filing, saveFiling, withIds } from "./filing.ts";
-import { checkFields } from "./forms.ts";
+import { checkedInput } from "./forms.ts";
 import { tryReadStanding } from "./standing.ts";
 
 /** A mistyped token must not replace the one that works. */
@@ -22,7 +22,7 @@ function slotInMemory(): SecretSlot {
 export async function linkAccount(filing: Filing, typed: Record<string, string>): Promise<void> {
   const { context, key, onboarding } = filing;
   const { customerId, connection } = key;
-  const input = checkFields(onboarding.linkFields, typed);
+  const input = checkedInput(onboarding.linkFields, typed);
   const account = currentAccount(filing);
   const trial = slotInMemory();
   const result = await onboarding.link(input, applicantOf(context, customerId), {

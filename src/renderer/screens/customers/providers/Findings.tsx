@@ -1,0 +1,28 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Finding } from "../../../../shared/customers/onboarding.ts";
+import type { AccountProps } from "./account.ts";
+import classes from "./Providers.module.css";
+
+/** Each leads to its field, where it has one. */
+export function Findings({
+  findings,
+  onJump,
+}: { findings: Finding[] } & Pick<AccountProps, "onJump">): ReactNode {
+  const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
+  return (
+    <ul className={classes.findings}>
+      {[...distinct].map(([key, { message, ref }]) => (
+        <li key={key}>
+          {ref ? (
+            <button type="button" onClick={() => onJump(ref)}>
+              {message} <ArrowRight size={13} />
+            </button>
+          ) : (
+            <span>{message}</span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
