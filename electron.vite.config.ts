@@ -5,6 +5,8 @@ import { NONCE_PLACEHOLDER } from "./src/main/hosts/content-policy.ts";
 export default defineConfig({
   main: {
     build: {
+      // A package whose JSON is imported must be bundled: the build drops `with { type: "json" }`.
+      externalizeDeps: { exclude: ["i18n-iso-countries"] },
       rolldownOptions: {
         input: {
           index: "src/main/index.ts",
