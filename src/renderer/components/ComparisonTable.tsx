@@ -179,8 +179,8 @@ export function ComparisonTable({ comparison, chosenQuoteId, onChoose }: Compari
         <RemarkRow
           key={connection}
           connection={connection}
-          mark={<Loader size={14} color="gray" />}
-          text="Asking…"
+          mark={onChoose && <Loader size={14} color="gray" />}
+          text={onChoose ? "Asking…" : "Had not answered yet."}
         />
       ),
     })),
