@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { BureauError, toProblem } from "../../../shared/errors.ts";
 import type { Priority } from "../../providers/wire.ts";
@@ -29,6 +30,14 @@ function reviewedSteps(filing: Filing, fingerprint: string): StoredStep[] {
   return plan.steps;
 }
 
+/** A submission may be stopped at a step of which nobody can tell whether it arrived. That doubt outlives it. */
+function withDoubtOf(last: SubmissionRecord | null, steps: StoredStep[]): StoredStep[] {
+  const doubted = last?.steps.find(({ state }) => state === "started");
+  const isSame = ({ key, payload }: StoredStep) =>
+    key === doubted?.key && isDeepStrictEqual(payload, doubted.payload);
+  return steps.map((step) => (isSame(step) ? { ...step, state: "started" } : step));
+}
+
 async function carryOut(filing: Filing, submission: SubmissionRecord, priority: Priority, sendAgain = false) {
   await runSteps(filing, submission, sendAgain);
   if (latestSubmission(filing.context.db, filing.key)?.state === "interrupted") return;
@@ -52,7 +61,7 @@ export function submit(filing: Filing, fingerprint: string): Promise<void> {
       throw new BureauError(code, `${message} Nothing was submitted.`);
     });
     // No wait between the review and the save, so that no edit can come between them.
-    const steps = reviewedSteps(filing, fingerprint);
+    const steps = withDoubtOf(latest, reviewedSteps(filing, fingerprint));
     const id = randomUUID();
     const origin = { id, fingerprint, by: context.actor, at: now(context) };
     const submission: SubmissionRecord = { ...origin, state: "running", steps, problem: null, findings: [] };
