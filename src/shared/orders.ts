@@ -150,6 +150,8 @@ export const orderSchema = z.object({
   fees: z.array(feeSchema),
   details: z.array(detailSchema),
   deposit: depositSchema,
+  /** The provider has had the deposit, whatever it has said since. */
+  paid: z.boolean(),
   payout: destinationSchema,
   refund: destinationSchema,
   transactions: transactionsSchema,
@@ -183,6 +185,7 @@ export const orderSummarySchema = orderSchema.pick({
   send: true,
   receive: true,
   deposit: true,
+  paid: true,
   payout: true,
   attention: true,
 });
@@ -196,9 +199,10 @@ const WARNINGS_AGAINST_PAYING: ReadonlySet<AttentionReason> = new Set([
 ]);
 
 /** Whether anyone may be invited to pay. Every screen and command that shows deposit instructions asks this. */
-export function invitesPayment(order: Pick<Order, "status" | "deposit" | "attention">): boolean {
+export function invitesPayment(order: Pick<Order, "status" | "deposit" | "paid" | "attention">): boolean {
   return (
     order.status === "awaiting_deposit" &&
+    !order.paid &&
     (order.deposit.address !== null || order.deposit.url !== null) &&
     !order.attention.some(({ reason }) => WARNINGS_AGAINST_PAYING.has(reason))
   );

@@ -53,6 +53,7 @@ export function newOrder(facts: FirstFacts, at: Instant): Order {
       requiredConfirmations: null,
       bank: null,
     },
+    paid: false,
     payout: { address: null, memo: null },
     refund: { address: null, memo: null },
     transactions: { deposit: null, payout: null, refund: null },

@@ -71,9 +71,9 @@ export function worseThanQuoted(order: Order, tolerancePercent: string): Concern
   };
 }
 
-/** The statuses that need a person at any provider. `wasPaid` tells an ending that leaves money behind. */
-export function concernOfStatus(order: Order, wasPaid: boolean): Concern | null {
-  const { connection, status } = order;
+/** The statuses that need a person at any provider. */
+export function concernOfStatus(order: Order): Concern | null {
+  const { connection, status, paid } = order;
   if (status === "on_hold") {
     const message = `${connection} has put the order on hold, as a rule for an identity check.`;
     return { reason: "on_hold", message, next: `Ask ${connection} what it needs.`, dismissible: true };
@@ -89,10 +89,10 @@ export function concernOfStatus(order: Order, wasPaid: boolean): Concern | null 
       dismissible: true,
     };
   }
-  if (status === "failed" || (wasPaid && (status === "expired" || status === "cancelled"))) {
+  if (status === "failed" || (paid && (status === "expired" || status === "cancelled"))) {
     const ending = STATUS_LABELS[status].toLowerCase();
-    const message = `${connection} reports the order as ${ending}${wasPaid ? ", although it had the deposit" : ""}.`;
-    const next = `${wasPaid ? "Ask" : "If it was paid, ask"} ${connection} to return the deposit.`;
+    const message = `${connection} reports the order as ${ending}${paid ? ", although it had the deposit" : ""}.`;
+    const next = `${paid ? "Ask" : "If it was paid, ask"} ${connection} to return the deposit.`;
     return {
       reason: "failed",
       message,

@@ -2,6 +2,7 @@ import { assetFacts, describeAsset } from "../../shared/assets.ts";
 import type { BankDetails, Destination, Order, Transaction } from "../../shared/orders.ts";
 import { MINUTE_MS } from "../../shared/time.ts";
 import type { OrderReport } from "../providers/provider.ts";
+import { showsDeposit, takesDeposit } from "./progress.ts";
 
 /** A deadline is carried over from the provider's clock at every poll, and wavers by the latency. */
 const DEADLINE_DRIFT_MS = MINUTE_MS;
@@ -120,6 +121,7 @@ export function withFacts(order: Order, report: OrderReport): Order {
   const { transactions: reported } = report;
   return {
     ...order,
+    paid: order.paid || (takesDeposit(order) && showsDeposit(report)),
     rate: report.rate ?? order.rate,
     send: { ...order.send, amount: report.send.amount ?? order.send.amount },
     receive: { ...order.receive, amount: report.receive.amount ?? order.receive.amount },

@@ -1,4 +1,5 @@
 import type { Order, OrderStatus } from "../../shared/orders.ts";
+import type { OrderReport } from "../providers/provider.ts";
 
 const MAIN_LINE: readonly OrderStatus[] = [
   "awaiting_deposit",
@@ -22,8 +23,8 @@ export function takesDeposit({ kind }: Order): boolean {
   return kind === "exchange" || kind === "payment";
 }
 
-export function hasDeposit(order: Order): boolean {
-  return order.transactions.deposit !== null || AFTER_DEPOSIT.has(order.status);
+export function showsDeposit({ status, transactions }: OrderReport): boolean {
+  return transactions.deposit !== null || (status !== null && AFTER_DEPOSIT.has(status));
 }
 
 /** A provider's stale or confused answer must not reopen an order, least of all invite a second payment. */
@@ -34,7 +35,6 @@ export function goesBackwards(order: Order, reported: OrderStatus): boolean {
   if (status === "completed" || status === "refunded")
     return reported !== "action_required" && reported !== "refunded";
   if (reported === "awaiting_price") return status !== "on_hold";
-  if (reported === "awaiting_deposit")
-    return hasDeposit(order) || (status !== "expired" && status !== "on_hold");
+  if (reported === "awaiting_deposit") return order.paid || (status !== "expired" && status !== "on_hold");
   return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);
 }

@@ -6,7 +6,7 @@ import { type Change, withStatus } from "./change.ts";
 import { addressChanged, concernOfStatus, unknownStatus, worseThanQuoted } from "./concerns.ts";
 import { changedDestinations, withDestinations, withFacts } from "./facts.ts";
 import { narrate } from "./narration.ts";
-import { goesBackwards, hasDeposit, takesDeposit } from "./progress.ts";
+import { goesBackwards, takesDeposit } from "./progress.ts";
 
 export interface Circumstances {
   at: Instant;
@@ -55,12 +55,10 @@ function advanced(order: Order, report: OrderReport, { at, tolerancePercent }: C
   const status = report.status ?? (isNew ? firstStatus : order.status);
   const next = withActions(withStatus(withFacts(order, report), status, at), report);
   const strangeWord = report.status === null ? report.providerStatus : null;
-  // What was said when the order entered this status holds until a readable report says otherwise.
-  const standing = order.attention.filter(
-    ({ reason }) => status === order.status && (report.status === null || reason === "failed"),
-  );
+  // A word that Bureau cannot read does not answer what the provider asked before.
+  const standing = report.status === null && !isNew ? order.attention : [];
   const concerns = [
-    concernOfStatus(next, hasDeposit(order) || hasDeposit(next)),
+    concernOfStatus(next),
     ...standing,
     ...report.concerns,
     strangeWord === null ? null : unknownStatus(next, strangeWord),

@@ -8,7 +8,6 @@ import { withStatus } from "./change.ts";
 import { accountOf } from "./customer.ts";
 import { readAndSave, readNamed, reasonToDisown, saveFirstReport } from "./following.ts";
 import { findHandle } from "./handles.ts";
-import { hasDeposit } from "./progress.ts";
 import { getOrder } from "./queries.ts";
 
 function unknownOrder({ db }: Context, id: string): Order {
@@ -68,7 +67,7 @@ export function closeOrder(context: Context, input: ParsedInput<"orders.close">)
     const order = getOrder(context.db, id);
     const stop = order.attention.find(({ reason }) => reason === "address_changed");
     if (!stop) throw new BureauError("not_allowed", `Order ${id} was not stopped for a changed address.`);
-    const status = hasDeposit(order) ? "deposit_seen" : "cancelled";
+    const status = order.paid ? "deposit_seen" : "cancelled";
     const settled = withoutAttention(dismissing(order, [stop]), "worse_than_quoted");
     const next = { ...withStatus(settled, status, now(context)), actions: [] };
     const closed = saveOrder(context, {

@@ -88,6 +88,11 @@ test("once a deposit is known, no report invites a second one", () => {
   });
 });
 
+test("a hold between the deposit and a stale answer does not reopen the order for payment", () => {
+  const order = after({ status: "exchanging" }, { status: "on_hold" }, { status: "awaiting_deposit" });
+  expect(order.status).toBe("on_hold");
+});
+
 test("a status that goes backwards is noted, and the order stays where it was", () => {
   const { next, events } = apply(after({ status: "sending" }), { status: "deposit_seen" });
   expect(next).toMatchObject({ status: "sending", providerStatus: "DEPOSIT_SEEN" });
