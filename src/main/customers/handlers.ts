@@ -6,6 +6,7 @@ import { findDuplicates } from "./duplicates.ts";
 import { listExpiries } from "./expiries.ts";
 import { removeHolding, removeRole, setHolding, setRole } from "./links.ts";
 import { createParty, patchParty } from "./parties.ts";
+import { printDossier } from "./printing/print.ts";
 import { countCases, listCustomers } from "./queue.ts";
 import { getParty } from "./records.ts";
 import { searchParties } from "./search.ts";
@@ -25,6 +26,7 @@ export const customerHandlers = {
   "customers.list": ({ db }, query) => listCustomers(db, query),
   "customers.counts": ({ db, actor }) => ({ ...countCases(db), me: actor }),
   "customers.timeline": ({ db }, { id }) => ({ entries: caseTimeline(db, id) }),
+  "customers.print": printDossier,
   "customers.note": answeringNothing(addCaseNote),
   "customers.changeCase": changeCase,
   "parties.create": createParty,

@@ -4,7 +4,9 @@ import type { Task } from "./job.ts";
  * Every task that a worker can run, each loaded only when it is wanted. A line reads:
  *   "history.export": async () => (await import("../history/export.ts")).exportHistory,
  */
-export const TASKS = {} satisfies Record<string, () => Promise<Task>>;
+export const TASKS = {
+  "customers.print": async () => (await import("../customers/printing/pages.ts")).drawDossier,
+} satisfies Record<string, () => Promise<Task>>;
 
 export type TaskName = keyof typeof TASKS;
 type TaskOf<Name extends TaskName> = Extract<Awaited<ReturnType<(typeof TASKS)[Name]>>, Task>;

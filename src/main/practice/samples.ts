@@ -8,6 +8,7 @@ import { compareQuotes } from "../quotes/comparing.ts";
 import type { Context } from "../workspace/context.ts";
 import { applyControl } from "./controls.ts";
 import { sampleAddress } from "./sample-addresses.ts";
+import { addSampleCustomers } from "./sample-customers.ts";
 
 /** A clock that can be set into the past, so that samples have a history. */
 export interface RewindableClock extends Clock {
@@ -135,6 +136,7 @@ async function play(context: Context, clock: RewindableClock, sample: Sample): P
 
 /** Sample orders go through the real clients and simulators, so each can be acted on like any other. */
 export async function furnishPracticeDesk(context: Context, clock: RewindableClock): Promise<void> {
+  addSampleCustomers(context, clock);
   clock.agoMs = SAMPLES[0]?.agoMs ?? 0;
   for (const { name, input } of context.simulators?.connections() ?? []) {
     await addConnection(context, { name, input, acceptHost: false });

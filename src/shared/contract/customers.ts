@@ -19,6 +19,7 @@ import {
 import { fileIdSchema, heldFileSchema } from "../files.ts";
 import { LIMITS } from "../limits.ts";
 import { call } from "./call.ts";
+import { jobIdSchema } from "./jobs.ts";
 
 const nothing = z.object({});
 const identified = z.object({ id: z.string() });
@@ -66,6 +67,8 @@ export const customerCalls = {
   "customers.timeline": call("read", identified, z.object({ entries: z.array(caseEntrySchema) })),
   /** Documents that have expired or will within 30 days, soonest first. */
   "customers.expiries": call("read", nothing, z.object({ expiries: z.array(expirySchema) })),
+  /** The dossier as a PDF. */
+  "customers.print": call("read", identified.extend({ jobId: jobIdSchema }), heldFileSchema),
   "customers.note": call("comply", identified.extend({ text: note }), nothing),
   /** Changes what is given. Moving to `approved` records a review and sets the next one; `rejected` needs a `reason`. */
   "customers.changeCase": call(

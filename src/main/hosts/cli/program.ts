@@ -3,6 +3,7 @@ import manifest from "../../../../package.json" with { type: "json" };
 import { toProblem } from "../../../shared/errors.ts";
 import { addAddressCommands } from "./commands/address.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
+import { addCustomerCommands } from "./commands/customer.ts";
 import { addOrderCommands } from "./commands/order.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
 import { addServeCommand } from "./commands/serve.ts";
@@ -16,6 +17,7 @@ const COMMAND_GROUPS = [
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,
+  addCustomerCommands,
   addAddressCommands,
 ];
 

@@ -1,0 +1,45 @@
+import type { CaseEntry } from "../../../shared/customers/cases.ts";
+import type { Dossier } from "../../../shared/customers/dossier.ts";
+import { type OutlinePart, outlineDossier, outlineParty } from "../../../shared/customers/outline.ts";
+import { PARTY_KINDS } from "../../../shared/customers/party.ts";
+import type { Instant } from "../../../shared/time.ts";
+import { type FileSink, writeFile } from "../../files/streams.ts";
+import type { Job } from "../../jobs/job.ts";
+import { createSheet } from "./sheet.ts";
+
+export interface Printing {
+  dossier: Dossier;
+  timeline: CaseEntry[];
+  isPractice: boolean;
+  printedAt: Instant;
+  printedBy: string;
+  sink: FileSink;
+}
+
+function minuteOf(instant: Instant): string {
+  return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;
+}
+
+function history(timeline: CaseEntry[]): OutlinePart {
+  const rows = timeline.toReversed().map(({ at, actor, action, text }) => ({
+    label: `${minuteOf(at)}, ${actor}`,
+    value: action === "case.note" ? `Note: ${text}` : text,
+  }));
+  return { title: "Timeline", rows };
+}
+
+export async function drawDossier(printing: Printing, job: Job): Promise<void> {
+  const { dossier, timeline, isPractice, printedAt, printedBy, sink } = printing;
+  const { customer, related } = dossier;
+  const label = `${isPractice ? "Practice dossier" : "Dossier"} ${customer.id}`;
+  const sheet = createSheet(`${label}: ${customer.name}`);
+  sheet.chapter(customer.name, `${label} · ${PARTY_KINDS[customer.kind]} · Printed by ${printedBy}`);
+  for (const part of outlineDossier(dossier)) sheet.part(part);
+  for (const [index, party] of related.entries()) {
+    job.progress("Drawing pages", index, related.length);
+    sheet.chapter(party.name, `Related ${party.kind} ${party.id}`);
+    for (const part of outlineParty(party)) sheet.part(part);
+  }
+  sheet.part(history(timeline));
+  await writeFile(sink, sheet.finish(`${label} · Printed ${minuteOf(printedAt)}`));
+}
