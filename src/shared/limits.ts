@@ -33,6 +33,14 @@ export const LIMITS = {
   unpackedRatio: 200,
   /** A workbook's list of texts is kept in memory. */
   sharedTextBytes: 512 * 1024 * 1024,
+  shareTableBytes: 32 * 1024 * 1024,
+  /** Above one company, and in a shareholder table. */
+  holdings: 100_000,
+  /** An import is one transaction, and the desk waits for it. */
+  importedHoldings: 1_000,
+  /** A larger loop of cross-holdings is approached from below, in at most `loopSteps`. */
+  exactLoopCompanies: 40,
+  loopSteps: 20_000_000,
   amountCharacters: 64,
   addressCharacters: 256,
   memoCharacters: 256,

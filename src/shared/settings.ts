@@ -9,8 +9,14 @@ export const percentSchema = z
 export const settingsSchema = z.object({
   /** How much worse than its quote an order may come back before the operator is warned. */
   tolerancePercent: percentSchema,
+  /** A person who holds more than this of a company is its beneficial owner. */
+  beneficialPercent: percentSchema,
   notifications: z.boolean(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
-export const DEFAULT_SETTINGS: Settings = { tolerancePercent: "0.5", notifications: true };
+export const DEFAULT_SETTINGS: Settings = {
+  tolerancePercent: "0.5",
+  beneficialPercent: "25",
+  notifications: true,
+};

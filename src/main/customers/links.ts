@@ -17,6 +17,14 @@ export function holdingsIn(db: Database, companyId: string): Holding[] {
   ).all(companyId);
 }
 
+/** The company's own, oldest first. */
+export function rolesIn(db: Database, companyId: string): Role[] {
+  return prepared<Role>(
+    db,
+    "SELECT company_id AS companyId, party_id AS partyId, kind, means FROM roles WHERE company_id = ? ORDER BY seq",
+  ).all(companyId);
+}
+
 function linkEnds(
   db: Database,
   companyId: string,

@@ -1,10 +1,11 @@
 import type { Task } from "./job.ts";
 
-/**
- * Every task that a worker can run, each loaded only when it is wanted. A line reads:
- *   "history.export": async () => (await import("../history/export.ts")).exportHistory,
- */
+/** Every task that a worker can run, each loaded only when it is wanted. */
 export const TASKS = {
+  "ownership.resolve": async () => (await import("../customers/ownership/resolve.ts")).resolveOwnership,
+  "ownership.resolveTable": async () => (await import("../customers/ownership/share-table.ts")).resolveTable,
+  "ownership.planImport": async () => (await import("../customers/ownership/import-plan.ts")).planImport,
+
   "customers.print": async () => (await import("../customers/printing/pages.ts")).drawDossier,
 } satisfies Record<string, () => Promise<Task>>;
 

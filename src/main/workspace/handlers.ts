@@ -5,6 +5,7 @@ import { verifyAudit } from "../audit/verify.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
 import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
+import { openOwnershipHandlers, ownershipHandlers } from "../customers/ownership/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
 import type { Jobs } from "../jobs/jobs.ts";
@@ -33,6 +34,7 @@ export type OpenHandlers<Names extends CallName = CallName> = {
 /** Calls that need no workspace. */
 export const OPEN_HANDLERS = {
   ...fileHandlers,
+  ...openOwnershipHandlers,
   "providers.list": () => ({ providers: [...PROVIDERS] }),
   "providers.operations": () => ({
     operations: PROVIDERS.flatMap(({ id, operations }) =>
@@ -58,6 +60,7 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...quoteHandlers,
   ...orderHandlers,
   ...customerHandlers,
+  ...ownershipHandlers,
   ...onboardingHandlers,
   ...practiceHandlers,
 };

@@ -7,6 +7,7 @@ import { fileCalls } from "./files.ts";
 import { jobCalls } from "./jobs.ts";
 import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
+import { ownershipCalls } from "./ownership.ts";
 import { quoteCalls } from "./quotes.ts";
 import { workspaceCalls } from "./workspace.ts";
 
@@ -20,6 +21,7 @@ export const CONTRACT = {
   ...orderCalls,
   ...onboardingCalls,
   ...customerCalls,
+  ...ownershipCalls,
 };
 
 export type CallName = keyof typeof CONTRACT;

@@ -5,6 +5,7 @@ import { addAddressCommands } from "./commands/address.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
 import { addOrderCommands } from "./commands/order.ts";
+import { addOwnersCommand } from "./commands/owners.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addWorkspaceCommands } from "./commands/workspace.ts";
@@ -19,6 +20,7 @@ const COMMAND_GROUPS = [
   addOrderCommands,
   addCustomerCommands,
   addAddressCommands,
+  addOwnersCommand,
 ];
 
 /** Commander ends by throwing, after help and the version as well as after a mistake. */
