@@ -1,9 +1,32 @@
 import { describeAsset } from "../../../shared/assets.ts";
 import type { Problem } from "../../../shared/errors.ts";
-import { invitesPayment, type Order, STATUS_LABELS, type TimelineEntry } from "../../../shared/orders.ts";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
+import {
+  type BankDetails,
+  invitesPayment,
+  type Order,
+  STATUS_LABELS,
+  type TimelineEntry,
+} from "../../../shared/orders.ts";
+import type { Detail } from "../../../shared/quotes.ts";
 import type { Report } from "./report.ts";
 import { facts, table } from "./table.ts";
 import { moment, money } from "./wording.ts";
+
+function bankFacts({ holder, bankName, bic, reference, more }: BankDetails): Record<string, string | null> {
+  const missing = "The provider gave none. Ask for it before paying, or the transfer may not be matched.";
+  return {
+    Holder: holder,
+    Bank: bankName,
+    BIC: bic,
+    "With reference": reference ?? missing,
+    ...byLabel(more),
+  };
+}
+
+function byLabel(details: Detail[]): Record<string, string> {
+  return Object.fromEntries(details.map(({ label, value }) => [label, value]));
+}
 
 function depositLines(order: Order): string[] {
   const { deposit, send } = order;
@@ -11,7 +34,8 @@ function depositLines(order: Order): string[] {
     // The amount is not grouped, so that it can be pasted into a wallet.
     const instructions = facts({
       "Pay exactly": `${send.amount} ${describeAsset(send.asset)}`,
-      "To address": deposit.address,
+      [deposit.bank ? "To account" : "To address"]: deposit.address,
+      ...(deposit.bank && bankFacts(deposit.bank)),
       "With memo": deposit.memo,
       "At page": deposit.url,
       Before: deposit.deadline && moment(deposit.deadline),
@@ -38,6 +62,8 @@ function timelineLines(timeline: TimelineEntry[]): string[] {
 export function orderReport(order: Order, timeline: TimelineEntry[] = []): Report {
   const { transactions } = order;
   const summary = facts({
+    Kind: ORDER_KINDS[order.kind].label,
+    Customer: order.customer?.name,
     Connection: order.connection,
     "Provider's id": order.providerOrderId,
     "Provider's status": order.providerStatus,
@@ -46,6 +72,7 @@ export function orderReport(order: Order, timeline: TimelineEntry[] = []): Repor
     Send: money(order.send),
     Receive: money(order.receive),
     Rate: order.rate,
+    ...byLabel(order.details),
     "Payout address": order.payout.address,
     "Payout memo": order.payout.memo,
     "Refund address": order.refund.address,

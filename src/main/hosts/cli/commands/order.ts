@@ -44,12 +44,12 @@ async function tokenFor({ ask, interrupted }: Session, connectionName: string): 
 function track(
   connection: string,
   providerOrderId: string,
-  _options: unknown,
+  { customer: customerId }: { customer?: string },
   command: Command,
 ): Promise<void> {
   return perform(command, "write", async (session) => {
     const token = await tokenFor(session, connection);
-    return orderReport(await session.ask("orders.track", { connection, providerOrderId, token }));
+    return orderReport(await session.ask("orders.track", { connection, providerOrderId, token, customerId }));
   });
 }
 
@@ -99,7 +99,7 @@ export function addOrderCommands(program: Command): void {
       .command("create")
       .description("place an order from a quote")
       .requiredOption("--quote <id>", "from `bureau quote`; a quote is used once")
-      .requiredOption("--address <address>", "where the payout goes"),
+      .option("--address <address>", "where the payout goes, unless it stays with the provider"),
   )
     .option("--refund-address <address>", "where a refund would go")
     .option("--reference <text>", "your own reference")
@@ -107,6 +107,7 @@ export function addOrderCommands(program: Command): void {
   order
     .command("track <connection> <provider-order-id>")
     .description('follow an order made elsewhere; {"token": "…"} on standard input')
+    .option("--customer <id>", "whose it is, where the provider shows an order only to its customer")
     .action(track);
   addOrderFollowingCommands(order);
   withMemoOptions(
