@@ -11,6 +11,7 @@ import type {
   SentValue,
   Standing,
 } from "../../shared/customers/onboarding.ts";
+import type { Ownership } from "../../shared/customers/ownership.ts";
 import type { Instant } from "../../shared/time.ts";
 import { ProviderError } from "./errors.ts";
 import type { Priority } from "./wire.ts";
@@ -18,6 +19,8 @@ import type { Priority } from "./wire.ts";
 /** All that the desk knows of a customer. */
 export interface Applicant {
   dossier: Dossier;
+  /** Null for a person. The beneficial owners are those of `owners` that are marked so. */
+  ownership: Ownership | null;
   /** For ages and expiry. */
   now: Instant;
 }

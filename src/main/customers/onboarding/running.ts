@@ -1,10 +1,12 @@
+import { buffer } from "node:stream/consumers";
 import type { Change, Finding } from "../../../shared/customers/onboarding.ts";
 import { type ErrorCode, type Problem, toProblem } from "../../../shared/errors.ts";
 import { ProviderError } from "../../providers/errors.ts";
 import { type StepContext, type StepResult, ValuesRefused } from "../../providers/onboarding.ts";
 import { now } from "../../workspace/context.ts";
+import { documentBytes } from "../document-bytes.ts";
+import { getDocument } from "../documents.ts";
 import { readAccount } from "./accounts.ts";
-import { documentContent } from "./applicant.ts";
 import { afterDelivery } from "./difference.ts";
 import { currentAccount, type Filing, saveFiling, withIds } from "./filing.ts";
 import type { StoredStep, SubmissionRecord } from "./submissions.ts";
@@ -44,7 +46,8 @@ function stepContext(filing: Filing): StepContext {
     account: currentAccount(filing),
     async readDocument(documentId) {
       try {
-        return await documentContent(filing.context, documentId);
+        const { db } = filing.context;
+        return await buffer(documentBytes(db, getDocument(db, documentId)));
       } catch (error) {
         const { code, message } = toProblem(error);
         throw new ProviderError(code, message, { mayHaveActed: false });
