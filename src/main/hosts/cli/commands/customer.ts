@@ -8,6 +8,7 @@ import { globalOptions, wholeNumber } from "../options.ts";
 import { perform } from "../session.ts";
 import { table } from "../table.ts";
 import { moment } from "../wording.ts";
+import { addCustomerAccountCommands } from "./customer-accounts.ts";
 
 const LISTED_BY_DEFAULT = 50;
 
@@ -110,4 +111,5 @@ export function addCustomerCommands(program: Command): void {
     .description("save a dossier as a PDF")
     .requiredOption("--out <file>", "where to save it")
     .action(print);
+  addCustomerAccountCommands(customer);
 }
