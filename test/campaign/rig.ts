@@ -13,7 +13,7 @@ import { createWitness } from "./witness.ts";
 
 /** Real milliseconds for which a hanging reply is let hang before the clock jumps to the longest time-out. */
 const HANGS_MS = { timeout_before: 0, timeout_after: 0, endless_drip: 120 };
-/** In real time. Only a call that Bureau would never end takes this long. */
+/** In real time. Only a call that Bureau would never end goes this long without a request or an answer. */
 const GIVE_UP_MS = 40_000;
 
 /**
@@ -25,10 +25,12 @@ export async function openRig(rows, { host = deskHere, clock = alarmClock(), ske
   const witness = createWitness();
   const deskClock = { ...clock, nowMs: () => clock.nowMs() + skewMs };
   let addresses = 0;
+  const patience = new Set();
   let hang;
   let trap = null;
 
   function onRequest({ body, ...request }) {
+    for (const timer of patience) timer.refresh();
     const movesMoney = request.role === "create" || request.role === "act";
     witness.requests.push({ ...request, atMs: clock.nowMs(), body: movesMoney ? body.toString() : null });
     if (request.fault in HANGS_MS && clock.advance) {
@@ -58,12 +60,14 @@ export async function openRig(rows, { host = deskHere, clock = alarmClock(), ske
     async attempt(name, input = {}) {
       const late = Promise.withResolvers();
       const timer = setTimeout(() => late.reject(new Error(`bounded: ${name} never ended`)), GIVE_UP_MS);
+      patience.add(timer);
       try {
         const result = await Promise.race([rig.desk.call(name, input), late.promise]);
         witness.result(name, result);
         return result;
       } finally {
         clearTimeout(timer);
+        patience.delete(timer);
         clearTimeout(hang);
       }
     },

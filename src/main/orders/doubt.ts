@@ -6,7 +6,7 @@ import { needsAttention, withAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
 import { type Change, withStatus } from "./change.ts";
 import { actionUnconfirmed, outcomeUnknown } from "./concerns.ts";
-import { ordersInDoubt } from "./queries.ts";
+import { getOrder, ordersInDoubt } from "./queries.ts";
 
 /** The order, or the action that it waits on, was sent and has no usable answer. */
 export function inDoubt(order: Order, cause: string, at: Instant, reply: string | null = null): Change {
@@ -31,5 +31,13 @@ export function interruptedOrders(db: Database): Order[] {
 export function flagInterruptedOrders(context: Context): void {
   for (const order of interruptedOrders(context.db)) {
     saveOrder(context, inDoubt(order, "Bureau stopped before it had saved an answer.", now(context)));
+  }
+}
+
+/** The caller holds the order's turn, so no action is in flight: one that is pending has lost its answer. */
+export function flagUnsavedAnswer(context: Context, orderId: string): void {
+  const order = getOrder(context.db, orderId);
+  if (order.pendingAction && !needsAttention(order, "action_unconfirmed")) {
+    saveOrder(context, inDoubt(order, "The answer could not be saved.", now(context)));
   }
 }

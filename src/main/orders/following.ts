@@ -10,6 +10,7 @@ import { BUREAU, type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
 import { type Change, newOrder, type OrderEvent } from "./change.ts";
 import { accountOf, customerRef } from "./customer.ts";
+import { flagUnsavedAnswer } from "./doubt.ts";
 import { changesOfLeg, mismatch } from "./facts.ts";
 import { handleOf, writeHandle } from "./handles.ts";
 import { wholeMoney } from "./matching.ts";
@@ -63,6 +64,7 @@ export function saveReport(context: Context, link: Link, orderId: string, report
 
 /** The caller holds the order's turn. */
 export async function readAndSave(context: Context, order: Order, priority: Priority): Promise<Order> {
+  flagUnsavedAnswer(context, order.id);
   const link = await context.links.open(order.connection);
   const report = await tradingOf(link).read(await handleOf(context, order), priority);
   return saveReport(context, link, order.id, report);
