@@ -1,4 +1,5 @@
 import type { Order, OrderStatus } from "../../shared/orders.ts";
+import type { Instant } from "../../shared/time.ts";
 import type { OrderReport } from "../providers/provider.ts";
 
 const MAIN_LINE: readonly OrderStatus[] = [
@@ -37,4 +38,10 @@ export function goesBackwards(order: Order, reported: OrderStatus): boolean {
   if (reported === "awaiting_price") return status !== "on_hold";
   if (reported === "awaiting_deposit") return order.paid || (status !== "expired" && status !== "on_hold");
   return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);
+}
+
+/** An expired order that was really reopened has a new deadline. With one that has passed, the reply is stale. */
+export function revivesTooLate(order: Order, { status, deposit }: OrderReport, at: Instant): boolean {
+  if (order.status !== "expired" || status !== "awaiting_deposit") return false;
+  return deposit.deadline !== null && deposit.deadline <= at;
 }

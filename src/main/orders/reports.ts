@@ -6,7 +6,7 @@ import { type Change, withStatus } from "./change.ts";
 import { addressChanged, concernOfStatus, unknownStatus, worseThanQuoted } from "./concerns.ts";
 import { changedDestinations, withDestinations, withFacts } from "./facts.ts";
 import { narrate } from "./narration.ts";
-import { goesBackwards, takesDeposit } from "./progress.ts";
+import { goesBackwards, revivesTooLate, takesDeposit } from "./progress.ts";
 
 export interface Circumstances {
   at: Instant;
@@ -82,7 +82,7 @@ export function applyReport(order: Order, report: OrderReport, circumstances: Ci
   if (needsAttention(warned, "address_changed")) {
     return finish(stopped(warned, report, at), `${order.connection} reports "${providerStatus}".`);
   }
-  if (report.status !== null && goesBackwards(order, report.status)) {
+  if (report.status !== null && (goesBackwards(order, report.status) || revivesTooLate(order, report, at))) {
     return finish(
       heard,
       `${order.connection} reports "${providerStatus}", which is a step back. The status stays.`,
