@@ -1,7 +1,9 @@
 import { HOUR_MS } from "../../../shared/time.ts";
 
 export const CALL_ROLES = ["catalogue", "quote", "create", "poll", "act"] as const;
-export type CallRole = (typeof CALL_ROLES)[number];
+/** Beside an order's calls: getting a token, changing what is held of a customer, and any other read. */
+export const ACCOUNT_ROLES = ["sign_in", "onboard", "look_up"] as const;
+export type CallRole = (typeof CALL_ROLES)[number] | (typeof ACCOUNT_ROLES)[number];
 
 /** "before" and "after" say whether the provider had acted. See transport-faults.ts. */
 export const TRANSPORT_FAULTS = [

@@ -17,7 +17,7 @@ import type { Endpoint, Simulator } from "./simulator.ts";
 import type { SimulatorStore } from "./store.ts";
 import { type Line, TRANSPORT_OUTCOMES } from "./transport-faults.ts";
 
-export { CALL_ROLES, type CallRole, FAULTS, type Fault } from "./faults.ts";
+export { ACCOUNT_ROLES, CALL_ROLES, type CallRole, FAULTS, type Fault } from "./faults.ts";
 export { practiceRoster, type SimulatorSpec } from "./roster.ts";
 export type { Simulator } from "./simulator.ts";
 export { memoryStore, type SimulatorStore } from "./store.ts";
@@ -36,6 +36,7 @@ export interface SimulatorOptions {
 export interface HeardRequest {
   simulator: string;
   role: CallRole;
+  method: string;
   url: string;
   body: Buffer;
   fault: Fault | null;
@@ -83,9 +84,18 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
     const body = await request.arrayBuffer().then(Buffer.from<ArrayBuffer>, () => null);
     if (!body) return Response.error();
     const fault = strike(route);
-    options.onRequest?.({ simulator: route.simulator, role: route.role, url: request.url, body, fault });
+    const { simulator, role, method } = route;
+    options.onRequest?.({ simulator, role, method, url: request.url, body, fault });
     const skewMs = fault === "clock_off" ? CLOCK_OFF_MS : 0;
-    const call = { headers: request.raw.headers, query: request.query(), body, nowMs: clock.nowMs(), skewMs };
+    const call = {
+      headers: request.raw.headers,
+      url: new URL(request.url),
+      params: request.param() as Record<string, string>,
+      query: request.query(),
+      body,
+      nowMs: clock.nowMs(),
+      skewMs,
+    };
     const wait = (durationMs: number) => waitOn(request.raw, closing.signal, durationMs);
     const line: Line = {
       act: () => route.answer({ ...call, fault: null }),
@@ -107,8 +117,10 @@ export async function startSimulators(options: SimulatorOptions): Promise<Simula
   }
 
   const app = new Hono();
-  for (const route of routes) {
-    app.on(route.method, `/${route.simulator}${route.path}`, ({ req }) => serve(route, req));
+  // The first match answers, so `/trades/me` must come before `/trades/{id}`.
+  for (const route of routes.toSorted((a, b) => a.path.split("{").length - b.path.split("{").length)) {
+    const path = route.path.replace(/\{(.+?)\}/g, ":$1");
+    app.on(route.method, `/${route.simulator}${path}`, ({ req }) => serve(route, req));
   }
   app.notFound(() => dated(new Response("Not Found", { status: 404 }), clock.nowMs()));
   app.onError((error) => dated(new Response(error.message, { status: 500 }), clock.nowMs()));

@@ -1,3 +1,4 @@
+import { BureauError } from "../../../shared/errors.ts";
 import type { Amount } from "../../../shared/money.ts";
 import type { PracticeControl } from "../../../shared/practice.ts";
 import type { Clock } from "../../../shared/time.ts";
@@ -42,6 +43,23 @@ export interface Simulator {
   control(providerOrderId: string, control: PracticeControl, options?: { amount?: Amount }): void;
   /** Only at providers that weigh requests: the most seen in any 60 seconds, and how often it was too much. */
   weight?(): { peak: number; overruns: number };
+  /** Only at providers that take customers on: how many it holds of each kind of record, such as `users`. */
+  holdings?(): Record<string, number>;
+}
+
+export type OrderPanel = Pick<Simulator, "orders" | "controls" | "control">;
+
+/** One panel for a simulator that keeps several kinds of order, or none. */
+export function joinPanels(name: string, panels: readonly OrderPanel[]): OrderPanel {
+  return {
+    orders: () => panels.flatMap((panel) => panel.orders()),
+    controls: (id) => panels.flatMap((panel) => panel.controls(id)),
+    control(id, control, options) {
+      const holder = panels.find((panel) => panel.orders().some((order) => order.id === id));
+      if (!holder) throw new BureauError("not_found", `${name} has no practice order ${id}.`);
+      holder.control(id, control, options);
+    },
+  };
 }
 
 export interface Surroundings {
@@ -52,6 +70,10 @@ export interface Surroundings {
 
 export interface Call {
   headers: Headers;
+  /** For a parameter that is repeated, and for links back to the simulator. */
+  url: URL;
+  /** By the names in braces in the endpoint's path. */
+  params: Record<string, string>;
   query: Record<string, string>;
   body: Buffer;
   nowMs: number;
@@ -62,7 +84,8 @@ export interface Call {
 }
 
 export interface Endpoint {
-  method: "GET" | "POST";
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** A parameter stands in braces: `/users/{id}`. */
   path: string;
   role: CallRole;
   /** Those that can happen here. Transport faults can happen anywhere. */
