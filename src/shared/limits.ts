@@ -60,6 +60,10 @@ export const LIMITS = {
   backoffMs: 180_000,
   /** The longest pause that a provider can ask for. */
   retryAfterMs: 3_600_000,
+  /** How long a call sits out a rate limit that is counted by the second. */
+  rateLimitWaitMs: 5_000,
+  /** Of one list at a provider. */
+  listPages: 1_000,
   /** After this long, `order sync` starts no further read. */
   syncMs: 30_000,
   /** Per connection. */

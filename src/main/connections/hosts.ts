@@ -12,6 +12,10 @@ interface Consent {
   before: FieldValues;
 }
 
+function fits(hostname: string, rule: string): boolean {
+  return rule.startsWith(".") ? hostname.endsWith(rule) : hostname === rule;
+}
+
 /** Keys and payout addresses go to these URLs, so a wrong one is refused before it is saved. */
 export function checkUrls(
   provider: Provider,
@@ -34,7 +38,7 @@ export function checkUrls(
       const message = `A practice desk reaches only simulators on this computer, not ${url.hostname}. Use a live workspace for real keys.`;
       throw new BureauError("not_allowed", message, { field });
     }
-    const isFamiliar = provider.ownHosts?.includes(url.hostname) ?? true;
+    const isFamiliar = provider.ownHosts?.some((rule) => fits(url.hostname, rule)) ?? true;
     if (!isFamiliar && !acceptHost && URL.parse(before[field] ?? "")?.hostname !== url.hostname) {
       const message = `${url.hostname} is not ${provider.name}'s own host (${provider.ownHosts?.join(", ")}). A look-alike host would get your keys, and could name its own deposit addresses. Accept it only if you are sure.`;
       throw new BureauError("unfamiliar_host", message, { field });

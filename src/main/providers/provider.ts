@@ -169,7 +169,7 @@ export interface ClientContext {
 export interface Provider<Settings = unknown> extends ProviderInfo {
   /** The object of `bureau connection add`, without `provider`. Every leaf is one of `fields`. */
   settings: z.ZodType<Settings>;
-  /** Any other host needs the operator's consent. Null for a protocol that anyone may serve. */
+  /** Any other host needs consent. A leading dot covers subdomains. Null for a protocol that anyone may serve. */
   ownHosts: readonly string[] | null;
   /** False where a reply may spell an address in another letter case, on networks that ignore case. */
   echoesAddressesExactly: boolean;

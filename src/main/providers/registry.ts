@@ -1,3 +1,4 @@
+import { bitpanda } from "./bitpanda/provider.ts";
 import { fixedFloat } from "./fixedfloat/provider.ts";
 import type { Provider } from "./provider.ts";
 import { trustee } from "./trustee/provider.ts";
@@ -6,6 +7,7 @@ import { trustee } from "./trustee/provider.ts";
 export const PROVIDERS: readonly Provider[] = [
   fixedFloat,
   trustee,
+  bitpanda,
 ];
 
 export function findProvider(id: string): Provider | undefined {

@@ -35,9 +35,11 @@ export function refuseUnsafeUrl(name: string, address: string): void {
   );
 }
 
-/** What `Retry-After` asks for, in seconds or as a date on the provider's own clock. */
+/** What `Retry-After` asks for, in seconds or as a date on the provider's own clock, or else `X-RateLimit-Reset`. */
 export function askedPauseMs(headers: Headers, providerNowMs: number): number | null {
-  const value = headers.get("retry-after")?.trim() ?? "";
+  // A longer figure there is a Unix time, as some servers write it.
+  const resetSeconds = headers.get("x-ratelimit-reset")?.match(/^\d{1,5}$/)?.[0] ?? "";
+  const value = headers.get("retry-after")?.trim() ?? resetSeconds;
   const pauseMs = /^-?\d+(\.\d+)?$/.test(value)
     ? Number(value) * SECOND_MS
     : Date.parse(value) - providerNowMs;

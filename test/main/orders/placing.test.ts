@@ -16,7 +16,9 @@ test("an order keeps its quote, its reference and the whole comparison", async (
   });
   const { comparison, timeline } = await call("orders.get", { id: order.id });
   expect(comparison.quotes.map(({ id }) => id)).toContain(order.quoted.quoteId);
-  expect(comparison.quotes.length + comparison.declined.length).toBe(simulators.connections().length);
+  expect([...comparison.quotes, ...comparison.declined].map(({ connection }) => connection)).toEqual(
+    expect.arrayContaining(["FixedFloat", "Alder", "Birch", "Cedar"]),
+  );
   expect(timeline.slice(0, 2).map(({ action }) => action)).toEqual(["order.created", "order.placed"]);
   expect((await call("orders.list", { search: "ÜNÏ" })).orders).toEqual([order]);
   expect((await call("orders.list", { search: "%" })).orders).toEqual([]);

@@ -12,6 +12,7 @@ import { PAYOUT_ADDRESS } from "../../support/fixedfloat-page.ts";
 
 const url = "https://exchanger.example/api";
 const LEAST = {
+  bitpanda: { clientId: "partner", clientSecret: "secret", baseUrl: url },
   fixedfloat: { apiKey: "key", apiSecret: "secret" },
   trustee: {
     publicKey: "key",
@@ -68,38 +69,39 @@ test.each([
   );
 });
 
-test.each(practiceRoster({ latencyMs: 0 }))(
-  "an order at the simulator $name goes from check and quote to completion",
-  async (spec) => {
-    const clock = manualClock();
-    const simulators = await startSimulators({ store: memoryStore(), clock, roster: [spec] });
-    onTestFinished(simulators.close);
-    const { client } = connectClient(simulators.connections()[0].input, clock);
-    const steps = await client.check();
-    expect(steps.slice(-2)).toMatchObject([
-      { name: "Keys and signature", outcome: "passed" },
-      { name: "Clock", outcome: "passed" },
-    ]);
+test.each(
+  practiceRoster({ latencyMs: 0 }).filter(({ provider }) =>
+    findProvider(provider).kinds.includes("exchange"),
+  ),
+)("an order at the simulator $name goes from check and quote to completion", async (spec) => {
+  const clock = manualClock();
+  const simulators = await startSimulators({ store: memoryStore(), clock, roster: [spec] });
+  onTestFinished(simulators.close);
+  const { client } = connectClient(simulators.connections()[0].input, clock);
+  const steps = await client.check();
+  expect(steps.slice(-2)).toMatchObject([
+    { name: "Keys and signature", outcome: "passed" },
+    { name: "Clock", outcome: "passed" },
+  ]);
 
-    const offer = await client.quote({
-      from: "BTC",
-      to: "USDT:TRX",
-      side: "send",
-      amount: "0.05",
-      rate: "floating",
-    });
-    const { token, report } = await placeOffer(client, offer, PAYOUT_ADDRESS);
-    expect(report).toMatchObject({
-      status: "awaiting_deposit",
-      send: offer.send,
-      deposit: { address: expect.any(String) },
-    });
-    clock.advance(5 * MINUTE_MS);
-    expect(await client.read({ providerOrderId: report.providerOrderId, token }, "poll")).toMatchObject({
-      status: "completed",
-      receive: { asset: "USDT:TRX" },
-      payout: { address: PAYOUT_ADDRESS },
-      transactions: { payout: { hash: expect.any(String) } },
-    });
-  },
-);
+  const offer = await client.quote({
+    from: "BTC",
+    to: "USDT:TRX",
+    side: "send",
+    amount: "0.05",
+    rate: "floating",
+  });
+  const { token, report } = await placeOffer(client, offer, PAYOUT_ADDRESS);
+  expect(report).toMatchObject({
+    status: "awaiting_deposit",
+    send: offer.send,
+    deposit: { address: expect.any(String) },
+  });
+  clock.advance(5 * MINUTE_MS);
+  expect(await client.read({ providerOrderId: report.providerOrderId, token }, "poll")).toMatchObject({
+    status: "completed",
+    receive: { asset: "USDT:TRX" },
+    payout: { address: PAYOUT_ADDRESS },
+    transactions: { payout: { hash: expect.any(String) } },
+  });
+});

@@ -1,11 +1,13 @@
 import { MINUTE_MS, SECOND_MS } from "../../../shared/time.ts";
+import { simulateBitpanda } from "./bitpanda/simulator.ts";
+import { type BitpandaSpec, SAMPLE_USER_IDS } from "./bitpanda/spec.ts";
 import { simulateFixedFloat } from "./fixedfloat/simulator.ts";
 import type { FixedFloatSpec } from "./fixedfloat/spec.ts";
 import type { Pace, Protocol, Surroundings } from "./simulator.ts";
 import { simulateTrustee } from "./trustee/simulator.ts";
 import type { TrusteeSpec } from "./trustee/spec.ts";
 
-export type SimulatorSpec = FixedFloatSpec | TrusteeSpec;
+export type SimulatorSpec = FixedFloatSpec | TrusteeSpec | BitpandaSpec;
 
 export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): Protocol {
   switch (spec.provider) {
@@ -13,6 +15,8 @@ export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): P
       return simulateFixedFloat(spec, surroundings);
     case "trustee":
       return simulateTrustee(spec, surroundings);
+    case "bitpanda":
+      return simulateBitpanda(spec, surroundings);
   }
 }
 
@@ -82,6 +86,17 @@ const PRACTICE_DESK: readonly SimulatorSpec[] = [
     limitsUsd: { min: "250", max: "250000" },
     marginPercent: { floating: "0.2", fixed: null },
     fees: { percent: "0.2", revenueSharePercent: "0", railDepositUsd: "0", payoutFactor: "8" },
+  },
+  {
+    ...USUAL_PACE,
+    provider: "bitpanda",
+    name: "Bitpanda",
+    latencyMs: 120,
+    stepMs: 3 * SECOND_MS,
+    clientId: "practice-partner",
+    clientSecret: "practice-secret-bitpanda",
+    requestsPerSecond: 50,
+    sampleUserIds: SAMPLE_USER_IDS,
   },
 ];
 

@@ -1,0 +1,20 @@
+import type { Provider } from "../provider.ts";
+import { bitpandaClient } from "./client.ts";
+import { operationsOf } from "./endpoint.ts";
+import { AREAS } from "./endpoints/index.ts";
+import { budgetOf, FIELDS, OWN_HOSTS, type Settings, settingsSchema } from "./settings.ts";
+
+export const bitpanda: Provider<Settings> = {
+  id: "bitpanda",
+  name: "Bitpanda Whitelabel",
+  description: "Keeps an account for each customer, and trades in it.",
+  fields: FIELDS,
+  kinds: [],
+  usesOrderTokens: false,
+  settings: settingsSchema,
+  ownHosts: OWN_HOSTS,
+  echoesAddressesExactly: false,
+  operations: operationsOf(AREAS),
+  budget: budgetOf,
+  connect: bitpandaClient,
+};
