@@ -30,7 +30,7 @@ export async function openFiling(
   context: Context,
   { customerId, connection }: AccountAddress,
 ): Promise<Filing> {
-  getCustomer(context.db, customerId);
+  const { id } = getCustomer(context.db, customerId);
   const link = await context.links.open(connection);
   const { onboarding } = link.client;
   if (!onboarding) {
@@ -39,7 +39,7 @@ export async function openFiling(
   }
   return {
     context,
-    key: keyOf(customerId, { name: link.name, provider: link.provider.id }),
+    key: keyOf(id, { name: link.name, provider: link.provider.id }),
     link,
     onboarding,
   };

@@ -71,7 +71,7 @@ export function viewOf(
 export async function listViews(context: Context, customerId: string): Promise<AccountView[]> {
   const applicant = applicantOf(context, customerId);
   const views = listConnections(context.db).map(async (connection) => {
-    const key = keyOf(customerId, connection);
+    const key = keyOf(applicant.dossier.customer.id, connection);
     let onboards = readAccount(context.db, key).remoteId !== null;
     try {
       const link = await context.links.open(connection.name);

@@ -41,7 +41,7 @@ test("one account cannot be two customers', and trading finds it under the one",
   const { ask, call, id, folder } = await linkable();
   const other = await call("customers.create", { kind: "person", name: "Sam Sample" });
   const input = { token: "token-of-x7" };
-  await ask("link", { input });
+  await ask("link", { customerId: id.toLowerCase(), input });
   await expect(ask("link", { customerId: other.id, input })).rejects.toThrow("linked to Sample Ltd already");
   const db = await databaseOf(folder);
   expect(accountsOf(db, "REG")).toMatchObject([{ customerId: id }]);
