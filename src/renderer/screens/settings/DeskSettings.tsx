@@ -12,8 +12,8 @@ function DeskForm({ saved }: { saved: Settings }): ReactNode {
   const [draft, setDraft] = useState(saved);
   const [justSaved, setJustSaved] = useState(false);
   const saving = useAction(async () => {
-    const { tolerancePercent, notifications } = draft;
-    setDraft(await call("settings.change", { tolerancePercent, notifications }));
+    const { tolerancePercent, beneficialPercent, notifications } = draft;
+    setDraft(await call("settings.change", { tolerancePercent, beneficialPercent, notifications }));
     setJustSaved(true);
   });
   const edit = (change: Partial<Settings>) => {
@@ -40,13 +40,23 @@ function DeskForm({ saved }: { saved: Settings }): ReactNode {
         error={saving.errorAt("tolerancePercent")}
         onChange={({ currentTarget }) => edit({ tolerancePercent: currentTarget.value })}
       />
+      <TextInput
+        label="Beneficial ownership"
+        description="A person who holds or commands more than this of a company is its beneficial owner."
+        inputMode="decimal"
+        rightSection="%"
+        styles={{ wrapper: { width: 110 } }}
+        value={draft.beneficialPercent}
+        error={saving.errorAt("beneficialPercent")}
+        onChange={({ currentTarget }) => edit({ beneficialPercent: currentTarget.value })}
+      />
       <Switch
         label="Desktop notifications"
         description="When an order needs a person, and when it ends."
         checked={draft.notifications}
         onChange={({ currentTarget }) => edit({ notifications: currentTarget.checked })}
       />
-      <ProblemNotice problem={saving.problemOutside("tolerancePercent")} />
+      <ProblemNotice problem={saving.problemOutside("tolerancePercent", "beneficialPercent")} />
       <Group>
         <Button type="submit" loading={saving.pending}>
           Save
