@@ -20,7 +20,7 @@ export const trustee: Provider<Settings> = {
   ],
   // The protocol sets no limit, and an exchanger may be one small server: polls stay at three a second.
   budget: ({ publicKey, urls }) => ({
-    key: `trustee ${new URL(urls.check).host} ${publicKey}`,
+    key: `trustee ${new URL(urls.check).hostname} ${publicKey}`,
     limit: 240,
     reserve: 60,
     windowMs: MINUTE_MS,
