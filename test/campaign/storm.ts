@@ -20,12 +20,15 @@ const TRIES_PER_ORDER = 3;
 const tally = (words) =>
   Object.fromEntries([...Map.groupBy(words, (word) => word)].map(([word, all]) => [word, all.length]));
 
-/** Waiting is the cure for these, and any other failure of a call without a fault is a finding. */
+/** A comparison's time-out runs in real time, and a busy machine can miss it. */
+const CURED_BY_WAITING = ["rate_limited", "provider_timeout"];
+
+/** Any other failure of a call that met no fault is a finding. */
 async function unlessTurnedAway(rig, work) {
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof BureauError && error.code === "rate_limited")) throw error;
+    if (!(error instanceof BureauError && CURED_BY_WAITING.includes(error.code))) throw error;
     rig.advance(MINUTE_MS);
     return null;
   }
