@@ -19,7 +19,8 @@ export function plainWords(text: string): string[] {
 
 export function writeSearchText(db: Database, { id, name, fields, facts }: Party): void {
   const values = SEARCHED.flatMap((path) => [fields[path], (facts as Values)[path]]);
-  const text = [...new Set(plainWords([id, name, ...values].join(" ")))].join(" ");
+  // The index finds three characters or more. Two spaces before each word let it find a word's first one or two.
+  const text = [...new Set(plainWords([id, name, ...values].join(" ")))].map((word) => `  ${word}`).join("");
   prepared(
     db,
     "INSERT OR REPLACE INTO party_search (rowid, text) SELECT seq, ? FROM parties WHERE id = ?",
@@ -35,23 +36,13 @@ export function searchRows(
 ): PartyRow[] {
   const words = plainWords(search);
   if (search && words.length === 0) return [];
-  const match = words
-    .filter((word) => word.length >= TRIGRAM_LENGTH)
-    .map((word) => `"${word}"`)
-    .join(" ");
-  // The index cannot find one or two letters. They are looked for at the start of a word.
-  const initials = words.filter((word) => word.length < TRIGRAM_LENGTH).map((word) => ` ${word}`);
-  const all = [
-    match && "party_search MATCH @match",
-    initials.length > 0 &&
-      "NOT EXISTS (SELECT 1 FROM json_each(@initials) WHERE NOT instr(' ' || party_search.text, value))",
-    ...conditions,
-  ].filter(Boolean);
+  const match = words.map((word) => `"${word.padStart(TRIGRAM_LENGTH)}"`).join(" ");
+  const all = match ? ["party_search MATCH @match", ...conditions] : conditions;
   return prepared<PartyRow>(
     db,
     `SELECT ${PARTY_COLUMNS} FROM party_search CROSS JOIN parties ON parties.seq = party_search.rowid
      LEFT JOIN cases USING (seq) WHERE ${all.join(" AND ") || "TRUE"} ORDER BY party_search.rowid DESC LIMIT @limit`,
-  ).all({ ...values, match, initials: JSON.stringify(initials) });
+  ).all({ ...values, match });
 }
 
 export function searchParties(db: Database, query: ParsedInput<"parties.search">): PartySummary[] {

@@ -1,3 +1,6 @@
+import Sqlite from "better-sqlite3-multiple-ciphers";
+import { onTestFinished } from "vitest";
+import { MIGRATIONS } from "../../../src/main/store/migrations/index.ts";
 import { manualClock } from "../../support/clock.ts";
 import { deskOn } from "../../support/desk.ts";
 import { scratchFolder } from "../../support/scratch.ts";
@@ -21,4 +24,12 @@ export async function complianceDesk() {
     names: async (query) => (await call("customers.list", query)).customers.map(({ name }) => name),
     timeline: async (id) => (await call("customers.timeline", { id })).entries.map(({ text }) => text),
   };
+}
+
+/** A migrated database in memory, for what no call of the contract reaches. */
+export function bareContext() {
+  const db = new Sqlite(":memory:");
+  onTestFinished(() => db.close());
+  for (const { sql } of MIGRATIONS) db.exec(sql);
+  return { db, clock: manualClock(), actor: "a test", emit() {} };
 }
