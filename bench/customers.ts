@@ -52,7 +52,8 @@ function deskWith(count: number, folder: string): Record<string, () => unknown> 
     "A page deep in one state": () => listCustomers(db, { ...PAGE, state: "approved", cursor: deepInState }),
     "Search that all match": search("example"),
     "Search for one last name": search(oldest.lastName),
-    "Search for two letters that nobody has": search("qx"),
+    // No made-up name begins with a vowel, and no id holds a U.
+    "Search for two letters that nobody has": search("ux"),
     "Likely duplicates": () => findDuplicates(context, oldest.id),
     close: () => db.close(),
   };

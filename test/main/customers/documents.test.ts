@@ -122,6 +122,8 @@ test("a printed dossier keeps names in every European script", async (context) =
   for (const words of [
     "20% of Żółć & Söhne Ltd",
     ...owners,
+    "20%, not a beneficial owner",
+    "no senior managing official",
     "Not valid: Write an e-mail",
     "Its last line.",
   ]) {

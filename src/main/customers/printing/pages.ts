@@ -1,15 +1,19 @@
 import type { CaseEntry } from "../../../shared/customers/cases.ts";
 import type { Dossier } from "../../../shared/customers/dossier.ts";
 import { type OutlinePart, outlineDossier, outlineParty } from "../../../shared/customers/outline.ts";
+import { describePercent, type Ownership, ownershipFindings } from "../../../shared/customers/ownership.ts";
 import { PARTY_KINDS } from "../../../shared/customers/party.ts";
 import type { Instant } from "../../../shared/time.ts";
 import { type FileSink, writeFile } from "../../files/streams.ts";
 import type { Job } from "../../jobs/job.ts";
+import { type OwnershipQuestion, resolveOwnership } from "../ownership/resolve.ts";
 import { createSheet } from "./sheet.ts";
 
 export interface Printing {
   dossier: Dossier;
   timeline: CaseEntry[];
+  /** Null for a person. */
+  question: OwnershipQuestion | null;
   isPractice: boolean;
   printedAt: Instant;
   printedBy: string;
@@ -18,6 +22,21 @@ export interface Printing {
 
 function minuteOf(instant: Instant): string {
   return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;
+}
+
+function beneficialOwners(ownership: Ownership): OutlinePart {
+  const people = ownership.owners.map(({ name, percent, beneficial, reason }) => ({
+    label: name,
+    value: `${describePercent(percent)}, ${beneficial ? "beneficial owner" : "not a beneficial owner"}`,
+    remark: reason,
+  }));
+  const findings = ownershipFindings(ownership);
+  if (ownership.needsSeniorOfficial)
+    findings.push("Nobody is a beneficial owner, and no senior managing official is named.");
+  return {
+    title: `Beneficial owners, at a threshold of ${describePercent(ownership.thresholdPercent)}`,
+    rows: [...people, ...findings.map((value) => ({ label: "Open point", value }))],
+  };
 }
 
 function history(timeline: CaseEntry[]): OutlinePart {
@@ -29,12 +48,13 @@ function history(timeline: CaseEntry[]): OutlinePart {
 }
 
 export async function drawDossier(printing: Printing, job: Job): Promise<void> {
-  const { dossier, timeline, isPractice, printedAt, printedBy, sink } = printing;
+  const { dossier, timeline, question, isPractice, printedAt, printedBy, sink } = printing;
   const { customer, related } = dossier;
   const label = `${isPractice ? "Practice dossier" : "Dossier"} ${customer.id}`;
   const sheet = createSheet(`${label}: ${customer.name}`);
   sheet.chapter(customer.name, `${label} · ${PARTY_KINDS[customer.kind]} · Printed by ${printedBy}`);
   for (const part of outlineDossier(dossier)) sheet.part(part);
+  if (question) sheet.part(beneficialOwners(resolveOwnership(question)));
   for (const [index, party] of related.entries()) {
     job.progress("Drawing pages", index, related.length);
     sheet.chapter(party.name, `Related ${party.kind} ${party.id}`);

@@ -2,6 +2,7 @@ import type { ParsedInput } from "../../../shared/contract/index.ts";
 import type { HeldFile } from "../../../shared/files.ts";
 import { type Context, now } from "../../workspace/context.ts";
 import { readDossier } from "../dossier.ts";
+import { storedQuestion } from "../ownership/stored.ts";
 import { caseTimeline } from "../timeline.ts";
 
 export async function printDossier(
@@ -13,6 +14,7 @@ export async function printDossier(
   const printing = {
     dossier,
     timeline: caseTimeline(context.db, id),
+    question: dossier.customer.kind === "company" ? storedQuestion(context.db, dossier.customer.id) : null,
     isPractice,
     printedAt: now(context),
     printedBy: context.actor,
