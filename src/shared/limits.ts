@@ -41,6 +41,8 @@ export const LIMITS = {
   /** A larger loop of cross-holdings is approached from below, in at most `loopSteps`. */
   exactLoopCompanies: 40,
   loopSteps: 20_000_000,
+  /** Of an exact share, which gains some with every layer. */
+  shareDigits: 30_000,
   amountCharacters: 64,
   addressCharacters: 256,
   memoCharacters: 256,

@@ -11,14 +11,17 @@ export const NOTHING: Fraction = { top: 0n, bottom: 1n };
 export const WHOLE: Fraction = { top: 1n, bottom: 1n };
 
 /** A percentage that ends within these places is given whole. Any other is rounded to the shorter length. */
-const EXACT_PLACES = 60;
+const EXACT_PLACES = 40;
 const ROUNDED_PLACES = 18;
 const EXACT_SCALE = 10n ** BigInt(EXACT_PLACES + 2);
 const DROPPED_SCALE = 10n ** BigInt(EXACT_PLACES - ROUNDED_PLACES);
 
 export function fromPercent(percent: Amount): Fraction {
   const [whole, places = ""] = percent.split(".");
-  return { top: BigInt(`${whole}${places}`), bottom: 10n ** BigInt(places.length + 2) };
+  let [top, bottom] = [BigInt(`${whole}${places}`), 10n ** BigInt(places.length + 2)];
+  // Or a chain of wholly owned companies would gather digits at every link.
+  while (top % 10n === 0n && bottom > 1n) [top, bottom] = [top / 10n, bottom / 10n];
+  return { top, bottom };
 }
 
 export function toPercent({ top, bottom }: Fraction): Amount {

@@ -1,3 +1,5 @@
+import { BureauError } from "../../../shared/errors.ts";
+import { LIMITS } from "../../../shared/limits.ts";
 import { exceeds, type Fraction, NOTHING, plus, sum, times, WHOLE } from "./fraction.ts";
 import { type Entity, groupsAbove, heldShare } from "./graph.ts";
 import { solveLoop } from "./loop.ts";
@@ -15,6 +17,16 @@ export interface Weighing {
   loops: Loop[];
   /** What ends in loops that are wholly held by their own members. */
   trapped: Fraction;
+}
+
+const LARGEST_BOTTOM = 10n ** BigInt(LIMITS.shareDigits);
+
+function bounded({ name }: Entity, weight: Fraction): Fraction {
+  if (weight.bottom <= LARGEST_BOTTOM) return weight;
+  throw new BureauError(
+    "too_large",
+    `${name} lies too many layers above the company for its share to be exact.`,
+  );
 }
 
 function heldByPeople(groups: Entity[][]): Set<Entity> {
@@ -57,7 +69,8 @@ export function weigh(company: Entity): Weighing {
         continue;
       }
     }
-    for (const [member, weight] of isLoop ? solveLoop(inflows) : inflows) weights.set(member, weight);
+    for (const [member, weight] of isLoop ? solveLoop(inflows) : inflows)
+      weights.set(member, bounded(member, weight));
   }
   return weighing;
 }
