@@ -6,7 +6,7 @@ import {
   type Values,
 } from "../../shared/customers/party.ts";
 import { type Database, prepared } from "../store/database.ts";
-import { getParty, getSummary, type Reader } from "./records.ts";
+import { getParty, getSummary, partyOf, type Reader } from "./records.ts";
 import { plainWords } from "./search.ts";
 
 const MOST_SHOWN = 10;
@@ -75,7 +75,19 @@ function areNamesakes(one: Party, other: Party): boolean {
 }
 
 export function findDuplicates(reader: Reader, id: string): Duplicate[] {
-  const party = getParty(reader, id);
+  return duplicatesOf(reader, getParty(reader, id));
+}
+
+/** For a party that is about to be entered. */
+export function findLookalikes(
+  reader: Reader,
+  { kind, fields }: Pick<Party, "kind" | "fields">,
+): Duplicate[] {
+  const record = { id: "", kind, fields, createdAt: "", updatedAt: "" };
+  return duplicatesOf(reader, partyOf(reader, record, false));
+}
+
+function duplicatesOf(reader: Reader, party: Party): Duplicate[] {
   const sharing = prepared<{ id: string }>(
     reader.db,
     "SELECT party_id AS id FROM party_marks WHERE mark = ? AND party_id <> ? LIMIT ?",

@@ -2,7 +2,7 @@ import type { Context, Handlers } from "../workspace/context.ts";
 import { addCaseNote, changeCase, createCustomer, openCase } from "./cases.ts";
 import { addDocument, changeDocument, openDocument, removeDocument } from "./documents.ts";
 import { readDossier } from "./dossier.ts";
-import { findDuplicates } from "./duplicates.ts";
+import { findDuplicates, findLookalikes } from "./duplicates.ts";
 import { listExpiries } from "./expiries.ts";
 import { removeHolding, removeRole, setHolding, setRole } from "./links.ts";
 import { createParty, patchParty } from "./parties.ts";
@@ -10,6 +10,7 @@ import { printDossier } from "./printing/print.ts";
 import { countCases, listCustomers } from "./queue.ts";
 import { getParty } from "./records.ts";
 import { searchParties } from "./search.ts";
+import { readTies } from "./ties.ts";
 import { caseTimeline } from "./timeline.ts";
 
 function answeringNothing<Input>(change: (context: Context, input: Input) => void | Promise<void>) {
@@ -34,6 +35,8 @@ export const customerHandlers = {
   "parties.patch": patchParty,
   "parties.search": ({ db }, query) => ({ parties: searchParties(db, query) }),
   "parties.duplicates": (context, { id }) => ({ duplicates: findDuplicates(context, id) }),
+  "parties.lookalikes": (context, draft) => ({ duplicates: findLookalikes(context, draft) }),
+  "parties.links": ({ db }, { id }) => readTies(db, id),
   "roles.set": setRole,
   "roles.remove": answeringNothing(removeRole),
   "holdings.set": setHolding,

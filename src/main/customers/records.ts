@@ -37,13 +37,17 @@ export function recordOf({ record }: PartyRow): PartyRecord {
   return partyRecordSchema.parse(JSON.parse(record));
 }
 
-export function summaryOf(row: PartyRow, { id, kind, fields }: PartyRecord = recordOf(row)): PartySummary {
+function summarise({ id, kind, fields }: PartyRecord, isCustomer: boolean): PartySummary {
   const country = describeValue(
     PERSON_FIELDS.citizenship,
     fields["address.country"] ?? fields.citizenship ?? "",
   );
   const hint = [fields.birthDate ?? fields.registrationNumber, country].filter(Boolean).join(", ");
-  return { id, kind, name: nameOf(kind, fields), isCustomer: row.caseRecord !== null, hint };
+  return { id, kind, name: nameOf(kind, fields), isCustomer, hint };
+}
+
+export function summaryOf(row: PartyRow): PartySummary {
+  return summarise(recordOf(row), row.caseRecord !== null);
 }
 
 export function getRow(db: Database, id: string): PartyRow {
@@ -59,13 +63,16 @@ export function getSummary(db: Database, id: string): PartySummary {
   return summaryOf(getRow(db, id));
 }
 
-export function getParty({ db, clock }: Reader, id: string): Party {
-  const row = getRow(db, id);
-  const record = recordOf(row);
+export function getParty(reader: Reader, id: string): Party {
+  const row = getRow(reader.db, id);
+  return partyOf(reader, recordOf(row), row.caseRecord !== null);
+}
+
+export function partyOf({ clock }: Reader, record: PartyRecord, isCustomer: boolean): Party {
   // The check lets through only the choices of this kind of party.
   return {
     ...record,
-    ...summaryOf(row, record),
+    ...summarise(record, isCustomer),
     ...checkFields(record.kind, record.fields, today(clock)),
   } as Party;
 }

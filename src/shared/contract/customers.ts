@@ -96,6 +96,27 @@ export const customerCalls = {
 
   /** Other parties that may be this one, likeliest first. */
   "parties.duplicates": call("read", identified, z.object({ duplicates: z.array(duplicateSchema) })),
+  /** The same for a party that is not entered yet. */
+  "parties.lookalikes": call(
+    "read",
+    newParty.omit({ name: true }),
+    z.object({ duplicates: z.array(duplicateSchema) }),
+  ),
+  /** What surrounds a party, customer or not: its direct roles and holdings in both directions, and its own documents. */
+  "parties.links": call(
+    "read",
+    identified,
+    z.object({
+      case: caseSchema.nullable(),
+      roles: z.array(roleSchema),
+      holdings: z.array(holdingSchema),
+      /** Those that `roles` and `holdings` name. */
+      parties: z.array(partySummarySchema),
+      /** Those whose dossiers hold it, through any number of layers. A customer is among its own. */
+      customers: z.array(partySummarySchema),
+      documents: z.array(partyDocumentSchema),
+    }),
+  ),
 
   /** Gives the role, or changes its `means`. */
   "roles.set": call(
