@@ -1,6 +1,19 @@
+import { readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "electron-vite";
+import type { Plugin } from "vite";
 import { NONCE_PLACEHOLDER } from "./src/main/hosts/content-policy.ts";
+
+/** pdf.js loads its decoders for scanned pages by their names, so they cannot be hashed like other assets. */
+const pdfDecoders: Plugin = {
+  name: "pdf-decoders",
+  generateBundle() {
+    for (const name of ["jbig2_nowasm_fallback.js", "openjpeg_nowasm_fallback.js"]) {
+      const source = readFileSync(`node_modules/pdfjs-dist/wasm/${name}`);
+      this.emitFile({ type: "asset", fileName: `pdf-decoders/${name}`, source });
+    }
+  },
+};
 
 export default defineConfig({
   main: {
@@ -29,7 +42,7 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [react()],
+    plugins: [react(), pdfDecoders],
     html: { cspNonce: NONCE_PLACEHOLDER },
     // The content policy takes no font from a data: URL.
     build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1_500 },

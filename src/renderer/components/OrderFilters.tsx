@@ -1,10 +1,8 @@
-import { Button, Group, Kbd, Select, TextInput } from "@mantine/core";
-import { Search } from "lucide-react";
-import { type ReactNode, useRef } from "react";
-import { LIMITS } from "../../shared/limits.ts";
+import { Button, Group, Select } from "@mantine/core";
+import type { ReactNode } from "react";
 import { type OrderStatus, orderStatusSchema, STATUS_LABELS } from "../../shared/orders.ts";
 import { useCall } from "../desk/use-call.ts";
-import { useKeys } from "../desk/use-keys.ts";
+import { SearchInput } from "./SearchInput.tsx";
 
 export interface ListFilter {
   text: string;
@@ -28,27 +26,14 @@ interface OrderFiltersProps {
 }
 
 export function OrderFilters({ filter, onChange, children }: OrderFiltersProps): ReactNode {
-  const search = useRef<HTMLInputElement>(null);
   const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
-  useKeys({ "/": () => search.current?.select() });
   return (
     <Group gap="xs" wrap="nowrap" px="var(--page-gutter)" pt="sm" pb={6} role="search">
-      <TextInput
-        ref={search}
-        size="xs"
-        w={300}
-        aria-label="Search orders"
+      <SearchInput
+        label="Search orders"
         placeholder="Id, address, reference or asset"
-        maxLength={LIMITS.addressCharacters}
-        leftSection={<Search size={14} />}
-        rightSection={
-          <Kbd size="xs" aria-hidden>
-            /
-          </Kbd>
-        }
         value={filter.text}
-        onChange={(event) => onChange({ ...filter, text: event.currentTarget.value })}
-        onKeyDown={({ key, currentTarget }) => (key === "Escape" || key === "Enter") && currentTarget.blur()}
+        onChange={(text) => onChange({ ...filter, text })}
       />
       <Select
         {...CHOICE}

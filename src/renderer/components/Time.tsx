@@ -13,6 +13,7 @@ const DAY_AND_TIME = {
 } as const;
 const TO_THE_MINUTE = new Intl.DateTimeFormat("en-GB", DAY_AND_TIME);
 const TO_THE_SECOND = new Intl.DateTimeFormat("en-GB", { ...DAY_AND_TIME, second: "2-digit" });
+const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
 
 function Stamp({ at, children }: { at: Instant; children: string }): ReactNode {
   return (
@@ -25,6 +26,15 @@ function Stamp({ at, children }: { at: Instant; children: string }): ReactNode {
 /** "21 Dec 2026, 15:10 CET", in this computer's zone. */
 export function Time({ at, seconds = false }: { at: Instant; seconds?: boolean }): ReactNode {
   return <Stamp at={at}>{(seconds ? TO_THE_SECOND : TO_THE_MINUTE).format(new Date(at))}</Stamp>;
+}
+
+/** "21 Dec 2026" for `2026-12-21`: a day of the calendar, which has no zone. */
+export function Day({ on }: { on: string }): ReactNode {
+  return (
+    <time className={classes.time} dateTime={on}>
+      {DAY.format(new Date(on))}
+    </time>
+  );
 }
 
 /** "3 minutes ago", kept up to date. */

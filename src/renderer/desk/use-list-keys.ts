@@ -1,8 +1,9 @@
 import { useLocation } from "wouter";
 import { useKeys } from "./use-keys.ts";
 
-/** j and k walk a list of orders, and Enter opens the one that they are on. */
-export function useOrderKeys(
+/** j and k walk a list, and Enter opens the one that they are on, at `route/ID`. */
+export function useListKeys(
+  route: string,
   ids: readonly string[],
   selectedId: string | null,
   select: (id: string) => void,
@@ -18,6 +19,6 @@ export function useOrderKeys(
   useKeys({
     j: () => step(1),
     k: () => step(-1),
-    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(`/orders/${selectedId}`),
+    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(`${route}/${selectedId}`),
   });
 }

@@ -1,19 +1,22 @@
 import { useMantineColorScheme } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { Spotlight, type SpotlightActionData } from "@mantine/spotlight";
-import { Keyboard, type LucideIcon, Radar, Search } from "lucide-react";
+import { Keyboard, type LucideIcon, Plus, Radar, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { describeAsset } from "../../shared/assets.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { formatAmount } from "../../shared/money.ts";
+import { CaseBadge } from "../components/CaseBadge.tsx";
 import { StatusBadge } from "../components/StatusBadge.tsx";
 import { useCall } from "../desk/use-call.ts";
 import { useBoard } from "../screens/board/store.ts";
+import { partyRoute } from "../screens/customers/routes.ts";
+import { useCustomers } from "../screens/customers/store.ts";
 import { APPEARANCES } from "./AppearanceMenu.tsx";
 import { MENU } from "./screens.ts";
 
-const MOST_ORDERS = 6;
+const MOST_FOUND = 6;
 const TYPING_PAUSE_MS = 100;
 
 function command(label: string, Icon: LucideIcon, onClick: () => void): SpotlightActionData {
@@ -28,7 +31,12 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
   const [search] = useDebouncedValue(typed, TYPING_PAUSE_MS);
   // Enter must never open an order that matched only what was typed before.
   const settled = search === typed;
-  const found = useCall("orders.list", { search, limit: MOST_ORDERS }, { enabled: settled && search !== "" });
+  const [lookup, enabled] = [{ search, limit: MOST_FOUND }, settled && search !== ""];
+  const foundOrders = useCall("orders.list", lookup, { enabled });
+  const foundCustomers = useCall("customers.list", lookup, { enabled });
+  // Both lists come at once, or the second would move the line that is selected.
+  const isSearching = !settled || foundOrders.loading || foundCustomers.loading;
+  const found = isSearching ? {} : { ...foundOrders.data, ...foundCustomers.data };
 
   const matches = ({ id }: SpotlightActionData) => id.toLowerCase().includes(typed.toLowerCase());
   const screens = MENU.map(({ title, icon, route }) => command(title, icon, () => navigate(route)));
@@ -37,33 +45,47 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
       useBoard.setState({ tracking: true });
       navigate("/");
     }),
+    ...(["person", "company"] as const).map((kind) =>
+      command(`New ${kind}`, Plus, () => {
+        useCustomers.setState({ entering: kind });
+        navigate("/customers");
+      }),
+    ),
     ...APPEARANCES.map(({ scheme, title, icon }) =>
       command(`Appearance: ${title}`, icon, () => setColorScheme(scheme)),
     ),
     command("Keyboard shortcuts", Keyboard, onShowShortcuts),
   ];
-  const orders = (found.data?.orders ?? []).map(({ id, send, receive, status, connection, reference }) => ({
+  const orders = (found.orders ?? []).map(({ id, send, receive, status, connection, reference }) => ({
     id,
     label: `${formatAmount(send.amount)} ${describeAsset(send.asset)} → ${describeAsset(receive.asset)}`,
     description: [id, connection, reference].filter(Boolean).join(" · "),
     rightSection: <StatusBadge status={status} />,
     onClick: () => navigate(`/orders/${id}`),
   }));
+  const customers = (found.customers ?? []).map(({ id, name, hint, case: { state } }) => ({
+    id,
+    label: name,
+    description: [id, hint].filter(Boolean).join(" · "),
+    rightSection: <CaseBadge state={state} />,
+    onClick: () => navigate(partyRoute(id)),
+  }));
   const groups = [
     { group: "Screens", actions: screens.filter(matches) },
     { group: "Actions", actions: actions.filter(matches) },
+    { group: "Customers", actions: customers },
     { group: "Orders", actions: orders },
   ];
 
-  // Spotlight selects its first line only as a key is typed, and orders come later than that.
+  // Spotlight selects its first line only as a key is typed, and what is found comes later than that.
   const input = useRef<HTMLInputElement>(null);
-  const onlyOrders = orders.length > 0 && ![...screens, ...actions].some(matches);
+  const onlyFound = orders.length + customers.length > 0 && ![...screens, ...actions].some(matches);
   useEffect(() => {
-    if (!onlyOrders) return;
+    if (!onlyFound) return;
     input.current?.dispatchEvent(
       new KeyboardEvent("keydown", { key: "ArrowDown", code: "ArrowDown", bubbles: true }),
     );
-  }, [onlyOrders]);
+  }, [onlyFound]);
 
   return (
     <Spotlight
@@ -71,7 +93,10 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
       onQueryChange={setQuery}
       actions={groups.filter((group) => group.actions.length > 0)}
       filter={(_query, matching) => matching}
-      nothingFound={found.problem?.message ?? (found.loading || !settled ? "Searching…" : "Nothing matches.")}
+      nothingFound={
+        (foundOrders.problem ?? foundCustomers.problem)?.message ??
+        (isSearching ? "Searching…" : "Nothing matches.")
+      }
       tagsToIgnore={[]}
       centered={false}
       scrollable
@@ -84,7 +109,7 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
         size: "md",
         leftSection: <Search size={16} />,
         maxLength: LIMITS.addressCharacters,
-        placeholder: "A screen, an action, or an order's id, address or reference",
+        placeholder: "A screen, an action, a customer, or an order's id, address or reference",
         "aria-label": "Find",
       }}
     />

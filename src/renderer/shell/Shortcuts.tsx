@@ -9,15 +9,15 @@ type Shortcut = readonly [does: string, keys: readonly string[]];
 
 const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
   Anywhere: [
-    ["Find an order, a screen or an action", [MODIFIER_KEY, "K"]],
+    ["Find an order, a customer, a screen or an action", [MODIFIER_KEY, "K"]],
     ...MENU.map(({ title, keys }): Shortcut => [title, keys]),
     ["This list", ["?"]],
   ],
   "In a list": [
     ["Search", ["/"]],
-    ["Next order", ["j"]],
-    ["Previous order", ["k"]],
-    ["Open the order", ["Enter"]],
+    ["Next row", ["j"]],
+    ["Previous row", ["k"]],
+    ["Open the row", ["Enter"]],
   ],
 };
 

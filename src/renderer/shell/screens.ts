@@ -1,6 +1,7 @@
-import { History, LayoutList, type LucideIcon, Plus, Settings } from "lucide-react";
+import { History, LayoutList, type LucideIcon, Plus, Settings, Users } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { useAttentionCount } from "../screens/board/store.ts";
+import { useDueReviewCount } from "../screens/customers/store.ts";
 
 export interface MenuEntry {
   title: string;
@@ -32,6 +33,18 @@ export const SCREENS: readonly Screen[] = [
     menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
   },
   { path: "/orders/:id", View: lazy(() => import("../screens/order/Order.tsx")) },
+  {
+    path: "/customers",
+    View: lazy(() => import("../screens/customers/queue/Queue.tsx")),
+    menu: {
+      title: "Customers",
+      route: "/customers",
+      icon: Users,
+      keys: ["g", "c"],
+      useCount: useDueReviewCount,
+    },
+  },
+  { path: "/customers/:id/:tab?/:place?", View: lazy(() => import("../screens/customers/Customer.tsx")) },
   {
     path: "/history",
     View: lazy(() => import("../screens/history/History.tsx")),

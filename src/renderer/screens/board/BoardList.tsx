@@ -3,7 +3,7 @@ import { Activity, CheckCheck, Hand } from "lucide-react";
 import { memo, type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
 import { OrderColumns, OrderRow } from "../../components/OrderRow.tsx";
 import { Age } from "../../components/Time.tsx";
-import { useOrderKeys } from "../../desk/use-order-keys.ts";
+import { useListKeys } from "../../desk/use-list-keys.ts";
 import classes from "./Board.module.css";
 import type { BoardOrder, BoardOrders, Lane } from "./lanes.ts";
 import { useBoard } from "./store.ts";
@@ -85,7 +85,7 @@ export function BoardList({ orders }: { orders: BoardOrders }): ReactNode {
       useBoard.setState({ scrollPx: list.scrollOffset ?? 0 });
     };
   }, [list]);
-  useOrderKeys(ids, selectedId, (id) => {
+  useListKeys("/orders", ids, selectedId, (id) => {
     useBoard.setState({ selectedId: id });
     list.scrollToIndex(lines.findIndex((line) => keyOf(line) === id));
   });

@@ -1,5 +1,5 @@
-import { ActionIcon, Box, Text } from "@mantine/core";
-import { ChevronLeft, ChevronRight, SearchX } from "lucide-react";
+import { Box } from "@mantine/core";
+import { SearchX } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { DeskEvent } from "../../../shared/contract/events.ts";
 import type { Order } from "../../../shared/orders.ts";
@@ -8,10 +8,11 @@ import { Loading } from "../../components/Loading.tsx";
 import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { OrderColumns, OrderRow } from "../../components/OrderRow.tsx";
 import { Page } from "../../components/Page.tsx";
+import { Pager } from "../../components/Pager.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Time } from "../../components/Time.tsx";
 import { type Loaded, useCall } from "../../desk/use-call.ts";
-import { useOrderKeys } from "../../desk/use-order-keys.ts";
+import { useListKeys } from "../../desk/use-list-keys.ts";
 import classes from "./History.module.css";
 import { useHistory } from "./store.ts";
 
@@ -21,7 +22,7 @@ function Rows({ orders }: { orders: Order[] }): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const selectedId = useHistory((history) => history.selectedId);
   const ids = orders.map(({ id }) => id);
-  useOrderKeys(ids, selectedId, (id) => {
+  useListKeys("/orders", ids, selectedId, (id) => {
     useHistory.setState({ selectedId: id });
     list.current?.querySelectorAll("a")[ids.indexOf(id)]?.scrollIntoView({ block: "nearest" });
   });
@@ -37,31 +38,6 @@ function Rows({ orders }: { orders: Order[] }): ReactNode {
         />
       ))}
     </div>
-  );
-}
-
-function Pager({ next }: { next: string | null }): ReactNode {
-  const cursors = useHistory((history) => history.cursors);
-  return (
-    <>
-      <Text c="dimmed">Page {cursors.length + 1}</Text>
-      <ActionIcon
-        variant="default"
-        aria-label="Newer orders"
-        disabled={cursors.length === 0}
-        onClick={() => useHistory.setState({ cursors: cursors.slice(0, -1) })}
-      >
-        <ChevronLeft size={15} />
-      </ActionIcon>
-      <ActionIcon
-        variant="default"
-        aria-label="Older orders"
-        disabled={next === null}
-        onClick={() => next && useHistory.setState({ cursors: [...cursors, next] })}
-      >
-        <ChevronRight size={15} />
-      </ActionIcon>
-    </>
   );
 }
 
@@ -88,7 +64,12 @@ export default function History(): ReactNode {
         filter={filter}
         onChange={(changed) => useHistory.setState({ filter: changed, cursors: [] })}
       >
-        <Pager next={page.loading ? null : (page.data?.next ?? null)} />
+        <Pager
+          cursors={cursors}
+          labels={["Newer orders", "Older orders"]}
+          onChange={(changed) => useHistory.setState({ cursors: changed })}
+          next={page.loading ? null : (page.data?.next ?? null)}
+        />
       </OrderFilters>
       {page.problem && (
         <Box px="var(--page-gutter)" py="xs">

@@ -1,0 +1,59 @@
+import {
+  ArrowLeftRight,
+  ClipboardList,
+  Files,
+  IdCard,
+  type LucideIcon,
+  Network,
+  Send,
+  Users,
+} from "lucide-react";
+import { type ComponentType, lazy } from "react";
+import type { CallOutput } from "../../../shared/contract/index.ts";
+import type { FieldRef, Party } from "../../../shared/customers/party.ts";
+import { DossierTab } from "./dossier/DossierTab.tsx";
+import type { Draft } from "./dossier/draft.ts";
+import type { Needs } from "./dossier/needs.ts";
+import { StepLinks } from "./dossier/StepLinks.tsx";
+
+export interface TabProps {
+  party: Party;
+  links: CallOutput<"parties.links">;
+  /** What follows the tab's slug in the route. */
+  place: string | undefined;
+  draft: Draft;
+  needs: Needs | undefined;
+  /** Goes to a field, and leaves a way back to this tab. */
+  onJump(ref: FieldRef): void;
+}
+
+export interface Tab {
+  /** It is shown at `/customers/ID/SLUG`. */
+  slug: string;
+  title: string;
+  icon: LucideIcon;
+  /** Tabs of one group stand together under this heading. */
+  group: "Who they are" | "Onboarding" | "Account";
+  /** Without it, directors and owners have the tab too. */
+  shownFor?(party: Party): boolean;
+  View: ComponentType<TabProps>;
+  /** Links below the tab's own, while it is open. */
+  Places?: ComponentType<TabProps>;
+}
+
+const isCustomer = (party: Party) => party.isCustomer;
+const isCompany = (party: Party) => party.kind === "company";
+const isPerson = (party: Party) => party.kind === "person";
+const People = lazy(() => import("./people/PeopleTab.tsx"));
+
+// biome-ignore format: a table reads best with one line for each tab
+export const TABS: readonly Tab[] = [
+  { slug: "dossier", title: "Dossier", icon: IdCard, group: "Who they are", View: DossierTab, Places: StepLinks },
+  { slug: "people", title: "People", icon: Users, group: "Who they are", shownFor: isCompany, View: People },
+  { slug: "people", title: "Roles", icon: Users, group: "Who they are", shownFor: isPerson, View: People },
+  { slug: "ownership", title: "Ownership", icon: Network, group: "Who they are", shownFor: isCompany, View: lazy(() => import("./OwnershipTab.tsx")) },
+  { slug: "documents", title: "Documents", icon: Files, group: "Who they are", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
+  { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./ProvidersTab.tsx")) },
+  { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./case/CaseTab.tsx")) },
+  { slug: "orders", title: "Orders", icon: ArrowLeftRight, group: "Account", shownFor: isCustomer, View: lazy(() => import("./OrdersTab.tsx")) },
+];
