@@ -45,6 +45,12 @@ export default defineConfig({
     plugins: [react(), pdfDecoders],
     html: { cspNonce: NONCE_PLACEHOLDER },
     // The content policy takes no font from a data: URL.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1_500 },
+    build: {
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1_500,
+      // The chart library carries a directive for the React compiler, which a bundle has no use for.
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
   },
 });

@@ -65,7 +65,7 @@ async function openSheets(
   const { openCsv } = await import("./csv.ts");
   const countHeadings = columns && ((cells: string[]) => locateColumns(cells, columns).size);
   const csv = await openCsv(source, { encoding, maxRows, countHeadings });
-  const guess = `${source.name} does not say how its letters are encoded, and was read as ${csv.encoding.name}. If names look wrong, save it as UTF-8.`;
+  const guess = `${source.name} names no encoding, and was read as ${csv.encoding.name}. If names look wrong, save it as UTF-8.`;
   return { sheets: [csv.sheet], warnings: csv.encoding.isGuessed ? [guess] : [] };
 }
 

@@ -46,7 +46,8 @@ function describeHolding(percent: Amount, routes: Owner["routes"], { company, en
     (route) => route.companyId === company.id && route.percent !== route.heldPercent,
   );
   const how = routes.length > 1 ? `(${listNames(ways)})` : ways[0];
-  return `Holds ${describePercent(percent)} ${how}${isRaised ? ", with the cross-holdings resolved" : ""}`;
+  const holding = `${describePercent(percent)} ${how}`;
+  return isRaised ? `Once the cross-holdings are resolved, holds ${holding}` : `Holds ${holding}`;
 }
 
 function judge(person: Entity, controllerRoles: Role[], resolved: Resolved): Owner {

@@ -31,13 +31,13 @@ interface Standing {
 type PartyNode = Node<{ party: PartySummary; standing: Standing; isSelected: boolean; select(): void }>;
 type LinkEdge = Edge<{ line: Line }>;
 
-const FIT = { padding: 0.06, maxZoom: 1 };
+const FIT = { padding: "20px", maxZoom: 1 } as const;
 
 function standingOf({ id, kind }: PartySummary, { ownership }: Structure): Standing {
   if (kind === "person") {
     const { beneficial, percent = "0" } = ownership.owners.find(({ partyId }) => partyId === id) ?? {};
     const share = describePercent(percent);
-    return beneficial ? { tone: "good", note: `${share} · beneficial` } : { tone: "neutral", note: share };
+    return beneficial ? { tone: "good", note: `Beneficial, ${share}` } : { tone: "neutral", note: share };
   }
   const loop = ownership.loops.find(({ companyIds }) => companyIds.includes(id));
   if (loop && !loop.hasPersonOwner) return { tone: "danger", note: "Loop with no owner" };

@@ -10,6 +10,7 @@ import { call } from "../../../desk/call.ts";
 import { releaseFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { ImportPreview } from "./ImportPreview.tsx";
+import classes from "./Ownership.module.css";
 
 interface Request {
   fileId: string;
@@ -74,33 +75,35 @@ export function ImportDialog({ companyId, onClose }: { companyId: string; onClos
             />
           </>
         )}
-        <JobBar job={importing.pending ? importing : reading} />
-        <ProblemNotice problem={reading.problem ?? importing.problem} />
-        <Group justify="flex-end" gap="xs" mt="xs">
-          {preview && (
-            <Button
-              variant="subtle"
-              mr="auto"
-              disabled={isBusy}
-              onClick={() => {
-                setPreview(undefined);
-                importing.clear();
-              }}
-            >
-              Choose another file
+        <Stack gap="sm" className={classes.dialogFoot}>
+          <JobBar job={importing.pending ? importing : reading} />
+          <ProblemNotice problem={reading.problem ?? importing.problem} />
+          <Group justify="flex-end" gap="xs">
+            {preview && (
+              <Button
+                variant="subtle"
+                mr="auto"
+                disabled={isBusy}
+                onClick={() => {
+                  setPreview(undefined);
+                  importing.clear();
+                }}
+              >
+                Choose another file
+              </Button>
+            )}
+            <Button variant="default" disabled={importing.pending} onClick={close}>
+              Cancel
             </Button>
-          )}
-          <Button variant="default" disabled={importing.pending} onClick={close}>
-            Cancel
-          </Button>
-          <Button
-            disabled={!isReady || reading.pending}
-            loading={importing.pending}
-            onClick={() => preview && importing.run(preview.request, preview.plan)}
-          >
-            Import
-          </Button>
-        </Group>
+            <Button
+              disabled={!isReady || reading.pending}
+              loading={importing.pending}
+              onClick={() => preview && importing.run(preview.request, preview.plan)}
+            >
+              Import
+            </Button>
+          </Group>
+        </Stack>
       </Stack>
     </Modal>
   );

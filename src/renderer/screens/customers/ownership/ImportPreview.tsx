@@ -1,5 +1,5 @@
-import { Select, Stack, Table, Text, Title } from "@mantine/core";
-import type { ReactNode } from "react";
+import { Button, Select, SimpleGrid, Stack, Table, Text, Title } from "@mantine/core";
+import { type ReactNode, useState } from "react";
 import { describePercent, type ImportPlan } from "../../../../shared/customers/ownership.ts";
 import { Notice } from "../../../components/Notice.tsx";
 import { Tag } from "../../../components/Tag.tsx";
@@ -7,6 +7,7 @@ import { Owners } from "./Owners.tsx";
 import classes from "./Ownership.module.css";
 
 const NEW_PARTY = "new";
+const MATCHES_AT_A_TIME = 12;
 
 interface ImportPreviewProps {
   plan: ImportPlan;
@@ -50,8 +51,48 @@ function Changes({ changes, parties }: ImportPlan): ReactNode {
   );
 }
 
-export function ImportPreview({ plan, disabled, onChoose }: ImportPreviewProps): ReactNode {
-  const matched = plan.parties.filter(({ candidates }) => candidates.length > 0);
+function Matches({ plan, disabled, onChoose }: ImportPreviewProps): ReactNode {
+  const [shownCount, setShownCount] = useState(MATCHES_AT_A_TIME);
+  const matched = plan.parties
+    .filter(({ candidates }) => candidates.length > 0)
+    .sort((a, b) => b.candidates.length - a.candidates.length);
+  if (matched.length === 0) return null;
+  return (
+    <>
+      <Title order={3}>Names that the workspace has already</Title>
+      <SimpleGrid cols={3} spacing="xs">
+        {matched.slice(0, shownCount).map(({ key, name, kind, partyId, candidates, isUndecided }) => (
+          <Select
+            key={key}
+            label={name}
+            size="xs"
+            placeholder="Choose which is meant"
+            allowDeselect={false}
+            disabled={disabled}
+            data={[
+              ...candidates.map(({ id, name: saved, hint }) => ({
+                value: id,
+                label: `${saved} (${hint || id})`,
+              })),
+              { value: NEW_PARTY, label: `Another ${kind}, to be entered anew` },
+            ]}
+            value={isUndecided ? null : (partyId ?? NEW_PARTY)}
+            error={isUndecided}
+            onChange={(chosen) => onChoose(key, chosen === NEW_PARTY ? null : chosen)}
+          />
+        ))}
+      </SimpleGrid>
+      {matched.length > shownCount && (
+        <Button variant="subtle" size="xs" onClick={() => setShownCount(shownCount + MATCHES_AT_A_TIME)}>
+          Show more of the {matched.length}
+        </Button>
+      )}
+    </>
+  );
+}
+
+export function ImportPreview(props: ImportPreviewProps): ReactNode {
+  const { plan } = props;
   const decided = plan.parties.every(({ isUndecided }) => !isUndecided);
   return (
     <Stack gap="sm">
@@ -64,27 +105,7 @@ export function ImportPreview({ plan, disabled, onChoose }: ImportPreviewProps):
           </Stack>
         </Notice>
       )}
-      {matched.length > 0 && <Title order={3}>Names that the workspace has already</Title>}
-      {matched.map(({ key, name, kind, partyId, candidates, isUndecided }) => (
-        <Select
-          key={key}
-          label={name}
-          size="xs"
-          placeholder="Several have this name. Choose which is meant."
-          allowDeselect={false}
-          disabled={disabled}
-          data={[
-            ...candidates.map(({ id, name: saved, hint }) => ({
-              value: id,
-              label: `${saved} (${hint || id})`,
-            })),
-            { value: NEW_PARTY, label: `Another ${kind}, to be entered anew` },
-          ]}
-          value={isUndecided ? null : (partyId ?? NEW_PARTY)}
-          error={isUndecided}
-          onChange={(chosen) => onChoose(key, chosen === NEW_PARTY ? null : chosen)}
-        />
-      ))}
+      <Matches {...props} />
       <Title order={3}>What changes</Title>
       <Changes {...plan} />
       {decided && <Title order={3}>Owners afterwards</Title>}

@@ -2,7 +2,7 @@ import { Graph, layout, type Point } from "@dagrejs/dagre";
 import { describePercent } from "../../../../shared/customers/ownership.ts";
 import type { Structure } from "./structure.ts";
 
-export const BOX = { width: 176, height: 48 };
+export const BOX = { width: 184, height: 48 };
 const LABEL_CHARACTER_WIDTH = 8;
 /** More could not be read, and would take long to lay out. */
 const MOST_LINES = 80;
