@@ -19,6 +19,7 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:[,\p{Zs}'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e-\d{1,2})?$/iu,
   ",": /^(\d*|[1-9]\d{0,2}(?:[.\p{Zs}'’]\d{3})+)(?:,(\d*))?(e-\d{1,2})?$/iu,
 };
+const PERCENT = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
 const SHORTENED = /^[-+]?\d([.,]\d+)?e\+\d+$/i;
 /** What a spreadsheet keeps of a number. */
 const SPREADSHEET_DIGITS = 15;
@@ -86,9 +87,12 @@ export function readPercent(cell: Cell): Amount | null {
     const shown = new Decimal(cell.text).toSignificantDigits(SPREADSHEET_DIGITS);
     return toAmount(shown.times(cell.kind === "percent" ? 100 : 1));
   }
-  const [percent] = readings(cell.text.replace(/^%\s*|\s*[%％]$/, "").replace(",", "."));
-  if (percent === null) throw notANumber(cell);
-  return percent;
+  const digits = cell.text
+    .normalize("NFKC")
+    .replace(/^%\s*|\s*%$/, "")
+    .replace(",", ".");
+  if (digits.length > LIMITS.amountCharacters || !PERCENT.test(digits)) throw notANumber(cell);
+  return toAmount(digits);
 }
 
 /** An id or a reference, unless a spreadsheet took it for a number or a date and so changed it. */

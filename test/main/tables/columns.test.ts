@@ -51,8 +51,10 @@ test("a workbook's number keeps its digits, but not the noise of binary fraction
 });
 
 test("a percentage is read as it is typed or formatted", () => {
-  const typed = ["25%", "25,5", "33,333 %", "12.50"].map((text) => readPercent(cell(text)));
-  expect(typed).toEqual(["25", "25.5", "33.333", "12.5"]);
+  const typed = ["25%", "25,5", "33,333 %", "12.50", "5.1E+01", "５１％"].map((text) =>
+    readPercent(cell(text)),
+  );
+  expect(typed).toEqual(["25", "25.5", "33.333", "12.5", "51", "51"]);
   expect(readPercent(cell("0.33329999999999999", "percent"))).toBe("33.33");
   expect(() => readPercent(cell("2026-05-25", "date"))).toThrow(/turned it into a date/);
 });
