@@ -64,6 +64,11 @@ export const LIMITS = {
   retryAfterMs: 3_600_000,
   /** How long a call sits out a rate limit that is counted by the second. */
   rateLimitWaitMs: 5_000,
+  /** An upload gets the time that it would take at this rate. */
+  slowestUploadBytesPerSecond: 100_000,
+  downloadTimeoutMs: 600_000,
+  /** Of a provider's questionnaire, follow-ups included. */
+  formQuestions: 500,
   /** Of one list at a provider. */
   listPages: 1_000,
   /** After this long, `order sync` starts no further read. */

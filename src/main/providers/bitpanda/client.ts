@@ -1,10 +1,17 @@
 import type { Client, ClientContext } from "../provider.ts";
 import { openApi } from "./api.ts";
+import { USERS } from "./endpoints/users.ts";
+import { bitpandaOnboarding } from "./onboarding/onboarding.ts";
 import type { Settings } from "./settings.ts";
 
 export function bitpandaClient(settings: Settings, context: ClientContext): Client {
   const api = openApi(settings, context);
   return {
-    check: () => api.check(),
+    check: () =>
+      api.check(async () => {
+        await api.call(USERS.list, { query: { size: 1 } });
+        return `${context.name} lets this desk read its users.`;
+      }),
+    onboarding: bitpandaOnboarding(api.call, context),
   };
 }

@@ -44,10 +44,14 @@ type Declared<E, Part extends string, Value> =
     ? { [Key in Part]?: { [Field in Part extends "body" ? Outermost<Name> : Name]?: Value } }
     : unknown;
 
+type PathPart<Path> = string extends Path
+  ? { path: Record<string, string> }
+  : [InBraces<Path>] extends [never]
+    ? unknown
+    : { path: Record<InBraces<Path>, string> };
+
 /** Only what the endpoint declares can be sent. */
-export type RequestTo<E extends Endpoint> = { priority?: Priority } & ([InBraces<E["path"]>] extends [never]
-  ? unknown
-  : { path: Record<InBraces<E["path"]>, string> }) &
+export type RequestTo<E extends Endpoint> = { priority?: Priority } & PathPart<E["path"]> &
   (E extends { user: "required" }
     ? { userId: string }
     : E extends { user: "optional" }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { LIMITS } from "../../../shared/limits.ts";
+import { SECOND_MS } from "../../../shared/time.ts";
 import { ProviderError } from "../errors.ts";
 import { isJsonObject, type JsonObject, writeJson } from "../json.ts";
 import type { WireRequest } from "../wire.ts";
@@ -67,6 +68,7 @@ export function toWireRequest(
 ): WireRequest {
   const { method, path, acts = false, maxReplyBytes } = endpoint;
   const { type, body } = contentOf(endpoint, request);
+  const sendingMs = Math.floor((body?.length ?? 0) / LIMITS.slowestUploadBytesPerSecond) * SECOND_MS;
   const headers = Object.entries({
     Accept: endpoint.reply === "bytes" ? "*/*" : "application/json",
     "Content-Type": type,
@@ -84,7 +86,7 @@ export function toWireRequest(
     body,
     priority: request.priority ?? "person",
     acts,
-    timeoutMs: endpoint.timeoutMs ?? (acts ? LIMITS.placeTimeoutMs : LIMITS.requestTimeoutMs),
+    timeoutMs: endpoint.timeoutMs ?? (acts ? LIMITS.placeTimeoutMs + sendingMs : LIMITS.requestTimeoutMs),
     maxReplyBytes,
     secrets: [accessToken, request.body?.refresh_token].filter((token) => typeof token === "string"),
   };

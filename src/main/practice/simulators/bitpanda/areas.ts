@@ -1,5 +1,13 @@
+import { businessesArea } from "./businesses.ts";
+import { filesArea } from "./files.ts";
 import type { Area, Partner } from "./partner.ts";
+import { questionnairesArea } from "./questionnaires.ts";
+import { usersArea } from "./users.ts";
 
 // biome-ignore format: one line for each area
 export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
+  questionnairesArea,
+  usersArea,
+  filesArea,
+  businessesArea,
 ];
