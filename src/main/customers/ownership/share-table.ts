@@ -24,6 +24,7 @@ export interface ShareTable extends Pick<Shareholding, "parties" | "holdings"> {
 
 interface ShareRow extends Holding {
   row: number;
+  cell: Cell;
 }
 
 interface Mention {
@@ -125,6 +126,27 @@ function joinRepeats(rows: ShareRow[], names: Map<string, Mention>, warnings: st
   });
 }
 
+/** A bare 0.25 may mean a quarter. Read as a quarter of one percent, it would hide an owner. */
+function checkForFractions(companies: ShareRow[][], warnings: string[]): void {
+  const rows = companies.flat();
+  const isBare = ({ cell }: ShareRow) => cell.kind !== "percent" && !/[%％]/.test(cell.text);
+  const doubtful = rows.find((row) => isBare(row) && row.percent !== "0" && new Decimal(row.percent).lte(1));
+  const totals = companies.map(totalOf);
+  const areAllSmall = totals.every((total) => total.lte(1));
+  const isAmongFormatted = rows.some(({ cell }) => cell.kind === "percent");
+  const makesAWhole = areAllSmall && rows.length > 1 && totals.some((total) => total.eq(1));
+  if (doubtful && (isAmongFormatted || makesAWhole)) {
+    const { cell, percent } = doubtful;
+    const asFraction = toAmount(new Decimal(percent).times(100));
+    throw cellError(
+      cell,
+      `${cell.text} could mean ${percent}% or ${asFraction}%. Write the shares with a % sign.`,
+    );
+  }
+  if (areAllSmall)
+    warnings.push("No company's shares add up to more than 1%. If 0.25 means a quarter, write 25.");
+}
+
 export async function readShareTable({ source, encoding }: TableFile, job: Job): Promise<ShareTable> {
   const table = await openTable(source, {
     columns: COLUMNS,
@@ -141,6 +163,7 @@ export async function readShareTable({ source, encoding }: TableFile, job: Job):
     const ownerId = mention(mentions, cells.owner, readKind(cells.type));
     rows.push({
       row: number,
+      cell: cells.percent,
       ownerId,
       ownedId: mention(mentions, cells.owned, "company"),
       percent: readShare(cells.percent),
@@ -159,9 +182,7 @@ export async function readShareTable({ source, encoding }: TableFile, job: Job):
   });
   const warnings = [...table.warnings];
   const companies = [...Map.groupBy(rows, ({ ownedId }) => ownedId).values()];
-  if (companies.every((holders) => totalOf(holders).lte(1))) {
-    warnings.push("No company's shares add up to more than 1%. If 0.25 means a quarter, write 25.");
-  }
+  checkForFractions(companies, warnings);
   const holdings = companies.flatMap((holders) => joinRepeats(holders, mentions, warnings));
   return { parties, holdings: holdings.filter(({ percent }) => percent !== "0"), warnings };
 }

@@ -48,7 +48,17 @@ describe("a shareholder table", () => {
     expect(await shares(workbookOf({ Owners: rows }))).toEqual(["25.1"]);
   });
 
+  test("a bare fraction among formatted percentages is refused", async () => {
+    const rows = [
+      ["owner", "owned", "percent", "type"],
+      ["Ann", "Acme", { percent: "0.2" }, "person"],
+      ["Bob", "Acme", "0.51", "person"],
+    ];
+    await expect(read(workbookOf({ Owners: rows }))).rejects.toThrow(/Row 3.*0.51% or 51%/);
+  });
+
   test.each([
+    ["Ann;Acme;0,6;person\nBob;Acme;0,4;person", /Row 2.*could mean 0.6% or 60%/],
     ["Ann;Acme;101;person", /Row 2, column "percent": 101% is not between/],
     ["Ann;Acme;;person", /Row 2, column "percent": it is empty/],
     [";Acme;10;", /Row 2, column "owner": it is empty/],
