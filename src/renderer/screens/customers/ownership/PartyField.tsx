@@ -80,7 +80,7 @@ export function PartyField({
         <TextInput
           flex={1}
           label={label}
-          placeholder="Find, or name a new one"
+          placeholder="Find or name one"
           data-autofocus
           rightSection={ChosenIcon && <ChosenIcon size={14} />}
           value={value.name}

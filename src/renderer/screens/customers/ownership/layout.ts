@@ -68,7 +68,7 @@ export function layOut(structure: Structure, selectedId: string): Layout {
   const links = linksAbove(bottomId, all);
   const ids = [...new Set([bottomId, ...links.map(({ from }) => from)])];
 
-  const graph = new Graph({ multigraph: true }).setGraph({ rankdir: "BT", nodesep: 20, ranksep: 44 });
+  const graph = new Graph({ multigraph: true }).setGraph({ rankdir: "BT", nodesep: 12, ranksep: 44 });
   for (const id of ids) graph.setNode(id, { ...BOX });
   for (const { from, to, label } of links) {
     graph.setEdge(
