@@ -94,9 +94,16 @@ export interface AssetFacts {
   decimals: number;
 }
 
+const decimalsByCurrency = new Map<string, number>();
+
+/** Building a number format is too slow to do for each row of a list. */
 function currencyDecimals(currency: string): number {
-  const format = new Intl.NumberFormat("en", { style: "currency", currency });
-  return format.resolvedOptions().maximumFractionDigits ?? 2;
+  const decimals =
+    decimalsByCurrency.get(currency) ??
+    new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ??
+    2;
+  decimalsByCurrency.set(currency, decimals);
+  return decimals;
 }
 
 function currencyFacts(code: string): AssetFacts | undefined {
@@ -125,6 +132,13 @@ export function describeAsset(asset: Asset): string {
   const { kind, unit, via } = assetFacts(asset);
   if (kind === "crypto") return asset.includes(":") ? `${unit} on ${via}` : unit;
   return via ? `${unit} by ${via}` : unit;
+}
+
+/** What money in this asset is paid to. */
+export function destinationNoun(asset: Asset | null): string {
+  const kind = asset ? assetFacts(asset).kind : "crypto";
+  if (kind === "crypto") return "address";
+  return kind === "card" ? "card number" : "account";
 }
 
 export function explorerUrl(asset: Asset, transactionHash: string): string | null {

@@ -15,7 +15,7 @@ test.beforeEach(async ({ page, desk, simulators }) => {
 });
 
 async function pick(page, label, search) {
-  await page.getByRole("combobox", { name: label }).fill(search);
+  await page.getByRole("combobox", { name: label, exact: true }).fill(search);
   await expect(page.getByRole("option").first()).toBeVisible();
   await page.keyboard.press("Enter");
 }

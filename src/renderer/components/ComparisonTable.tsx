@@ -83,51 +83,64 @@ interface QuoteRowProps extends Pick<ComparisonTableProps, "onChoose"> {
 }
 
 function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps): ReactNode {
+  const remarkId = useId();
+  const { unplaceable, delivery } = quote;
+  const remark = unplaceable ?? (delivery.to === "account" ? delivery.text : null);
+  const choose = unplaceable ? undefined : onChoose;
+  const row = { mod: { chosen, choosable: Boolean(choose) }, onClick: () => choose?.(quote) };
   return (
-    <Table.Tr
-      className={classes.row}
-      mod={{ chosen, choosable: Boolean(onChoose) }}
-      onClick={() => onChoose?.(quote)}
-    >
-      <Table.Td>
-        {onChoose ? (
-          <Radio
-            size="xs"
-            name={radioGroup}
-            aria-label={quote.connection}
-            checked={chosen}
-            onChange={() => onChoose(quote)}
-          />
-        ) : (
-          chosen && <Check size={16} className={classes.mark} role="img" aria-label="Chosen" />
-        )}
-      </Table.Td>
-      <Table.Td>
-        <Text fw={500} truncate title={quote.connection}>
-          {quote.connection}
-        </Text>
-        <div className={classes.detail}>{quote.limits && describeLimits(quote.limits)}</div>
-      </Table.Td>
-      <Table.Td ta="right">
-        <Money money={side === "send" ? quote.receive : quote.send} network="below" />
-      </Table.Td>
-      <Table.Td ta="right">
-        <Standing quote={quote} side={side} />
-      </Table.Td>
-      <Table.Td ta="right">
-        {formatAmount(quote.allInRate)}
-        <div className={classes.detail}>
-          {assetFacts(quote.receive.asset).unit} per {assetFacts(quote.send.asset).unit}
-        </div>
-      </Table.Td>
-      <Table.Td ta="right">
-        <Fees fees={quote.fees} />
-      </Table.Td>
-      <Table.Td ta="right">
-        {onChoose && <Countdown until={quote.expiresAt} ended="Expired" />}
-        <div className={classes.detail}>{quote.rate === "fixed" ? "Fixed" : "Floating"}</div>
-      </Table.Td>
-    </Table.Tr>
+    <>
+      <Table.Tr {...row} className={classes.row} style={remark ? { borderBottom: 0 } : undefined}>
+        <Table.Td>
+          {onChoose ? (
+            <Radio
+              size="xs"
+              name={radioGroup}
+              aria-label={quote.connection}
+              aria-describedby={remark ? remarkId : undefined}
+              checked={chosen}
+              disabled={!choose}
+              onChange={() => onChoose(quote)}
+            />
+          ) : (
+            chosen && <Check size={16} className={classes.mark} role="img" aria-label="Chosen" />
+          )}
+        </Table.Td>
+        <Table.Td>
+          <Text fw={500} truncate title={quote.connection}>
+            {quote.connection}
+          </Text>
+          <div className={classes.detail}>{quote.limits && describeLimits(quote.limits)}</div>
+        </Table.Td>
+        <Table.Td ta="right">
+          <Money money={side === "send" ? quote.receive : quote.send} network="below" />
+        </Table.Td>
+        <Table.Td ta="right">
+          <Standing quote={quote} side={side} />
+        </Table.Td>
+        <Table.Td ta="right">
+          {formatAmount(quote.allInRate)}
+          <div className={classes.detail}>
+            {assetFacts(quote.receive.asset).unit} per {assetFacts(quote.send.asset).unit}
+          </div>
+        </Table.Td>
+        <Table.Td ta="right">
+          <Fees fees={quote.fees} />
+        </Table.Td>
+        <Table.Td ta="right">
+          {onChoose && <Countdown until={quote.expiresAt} ended="Expired" />}
+          <div className={classes.detail}>{quote.firm ? "Firm" : "Indicative"}</div>
+        </Table.Td>
+      </Table.Tr>
+      {remark && (
+        <Table.Tr {...row} className={`${classes.row} ${classes.remark}`}>
+          <Table.Td />
+          <Table.Td id={remarkId} colSpan={6} className={classes.detail}>
+            {unplaceable && <Tag>Price only</Tag>} {remark}
+          </Table.Td>
+        </Table.Tr>
+      )}
+    </>
   );
 }
 

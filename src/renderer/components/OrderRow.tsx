@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { describeAsset } from "../../shared/assets.ts";
+import { ORDER_KINDS } from "../../shared/instructions.ts";
 import { formatAmount, type Money } from "../../shared/money.ts";
 import type { OrderSummary } from "../../shared/orders.ts";
 import { AssetLabel } from "./AssetLabel.tsx";
@@ -29,7 +30,7 @@ export function OrderColumns({ when }: { when: string }): ReactNode {
         </span>
       ))}
       <span>Connection</span>
-      <span>Reference or id</span>
+      <span>Customer or reference</span>
       <span className={classes.when}>{when}</span>
     </div>
   );
@@ -45,7 +46,8 @@ interface OrderRowProps {
 
 /** Plain elements only: a list draws a screenful of these in every frame of a fast scroll. */
 export function OrderRow({ order, when, selected, children }: OrderRowProps): ReactNode {
-  const name = order.reference || order.id;
+  const name = [order.customer?.name, order.reference].filter(Boolean).join(" · ") || order.id;
+  const { label, oneSided } = ORDER_KINDS[order.kind];
   return (
     <a
       href={`#/orders/${order.id}`}
@@ -54,7 +56,13 @@ export function OrderRow({ order, when, selected, children }: OrderRowProps): Re
     >
       <StatusBadge status={order.status} />
       <MoneyCell money={order.send} />
-      <MoneyCell money={order.receive} />
+      {oneSided ? (
+        <span className={classes.money}>
+          <span className={classes.kind}>{label}</span>
+        </span>
+      ) : (
+        <MoneyCell money={order.receive} />
+      )}
       <span className={classes.clipped} title={order.connection}>
         {order.connection}
       </span>

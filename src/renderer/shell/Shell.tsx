@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { Compass } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { Link, Route, Switch, useLocation } from "wouter";
+import { Link, Redirect, Route, Switch, useLocation } from "wouter";
 import { Empty } from "../components/Empty.tsx";
 import { Page } from "../components/Page.tsx";
 import { useDeskEvent } from "../desk/events.ts";
@@ -18,7 +18,7 @@ import { SideBar } from "./SideBar.tsx";
 import { MENU, SCREENS } from "./screens.ts";
 
 export function Shell(): ReactNode {
-  const [, navigate] = useLocation();
+  const [location, navigate] = useLocation();
   const [shortcutsShown, shortcuts] = useDisclosure();
   useEffect(followBoard, []);
   useNotices();
@@ -34,6 +34,10 @@ export function Shell(): ReactNode {
       <main className={classes.main}>
         <Banners />
         <Switch>
+          {/* A link that was opened rather than clicked still has its query inside the route. */}
+          <Route path={/\?/}>
+            <Redirect to={location} replace />
+          </Route>
           {SCREENS.map(({ path, View }) => (
             <Route key={path} path={path}>
               <ScreenBoundary key={path}>

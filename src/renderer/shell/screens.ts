@@ -28,7 +28,7 @@ export const SCREENS: readonly Screen[] = [
     menu: { title: "Board", route: "/", icon: LayoutList, keys: ["g", "b"], useCount: useAttentionCount },
   },
   {
-    path: "/new",
+    path: "/new/:kind?",
     View: lazy(() => import("../screens/new-order/NewOrder.tsx")),
     menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
   },

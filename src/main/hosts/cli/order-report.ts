@@ -8,7 +8,7 @@ import {
   STATUS_LABELS,
   type TimelineEntry,
 } from "../../../shared/orders.ts";
-import type { Detail } from "../../../shared/quotes.ts";
+import type { Detail, Quote } from "../../../shared/quotes.ts";
 import type { Report } from "./report.ts";
 import { facts, table } from "./table.ts";
 import { moment, money } from "./wording.ts";
@@ -26,6 +26,30 @@ function bankFacts({ holder, bankName, bic, reference, more }: BankDetails): Rec
 
 function byLabel(details: Detail[]): Record<string, string> {
   return Object.fromEntries(details.map(({ label, value }) => [label, value]));
+}
+
+function amountFacts({ kind, send, receive }: Order | Quote): Record<string, string | null> {
+  if (!ORDER_KINDS[kind].oneSided) return { Send: money(send), Receive: money(receive) };
+  return { Amount: money(send), "After fees": receive.amount === send.amount ? null : money(receive) };
+}
+
+/** The terms of an instruction, for `order create` to place. */
+export function quoteReport(quote: Quote): Report {
+  const terms = facts({
+    Customer: quote.customer?.name,
+    Connection: quote.connection,
+    ...amountFacts(quote),
+    ...Object.fromEntries(quote.fees.map((fee) => [fee.label, money(fee)])),
+    ...byLabel(quote.details),
+    Proceeds: quote.delivery.to === "account" ? quote.delivery.text : null,
+    Expires: moment(quote.expiresAt),
+  });
+  const next = quote.unplaceable ?? `Nothing is placed until: bureau order create --quote ${quote.id}`;
+  return {
+    json: quote,
+    lines: [`Quote ${quote.id}: ${ORDER_KINDS[quote.kind].label}`, ...terms, "", next],
+    warnings: quote.warnings,
+  };
 }
 
 function depositLines(order: Order): string[] {
@@ -69,8 +93,7 @@ export function orderReport(order: Order, timeline: TimelineEntry[] = []): Repor
     "Provider's status": order.providerStatus,
     Reference: order.reference,
     Created: moment(order.createdAt),
-    Send: money(order.send),
-    Receive: money(order.receive),
+    ...amountFacts(order),
     Rate: order.rate,
     ...byLabel(order.details),
     "Payout address": order.payout.address,

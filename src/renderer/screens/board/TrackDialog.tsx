@@ -2,6 +2,8 @@ import { PasswordInput, Select, Text, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
+import { ORDER_KINDS, type OrderKind } from "../../../shared/instructions.ts";
+import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { FormDialog } from "../../components/FormDialog.tsx";
 import { call } from "../../desk/call.ts";
 import { useProvider } from "../../desk/providers.ts";
@@ -12,16 +14,21 @@ export function TrackDialog({ onClose }: { onClose(): void }): ReactNode {
   const [, navigate] = useLocation();
   const listed = useCall("connections.list", {});
   const connections = listed.data?.connections ?? [];
+  const [customerId, setCustomerId] = useState<string | null>(null);
+  const [chosenKind, setChosenKind] = useState<OrderKind | null>(null);
   const [chosenName, setChosenName] = useState<string | null>(null);
   const [providerOrderId, setProviderOrderId] = useInputState("");
   const [token, setToken] = useInputState("");
   const connection = connections.find(({ name }) => name === chosenName) ?? connections[0];
-  const needsToken = useProvider(connection?.provider)?.usesOrderTokens ?? false;
+  const { usesOrderTokens: needsToken = false, kinds = [] } = useProvider(connection?.provider) ?? {};
+  const kind = kinds.find((each) => each === chosenKind) ?? kinds[0];
 
   const track = useAction(async () => {
     const order = await call("orders.track", {
       connection: connection?.name ?? "",
       providerOrderId,
+      kind,
+      customerId: customerId ?? undefined,
       token: needsToken ? token : undefined,
     });
     onClose();
@@ -35,7 +42,7 @@ export function TrackDialog({ onClose }: { onClose(): void }): ReactNode {
       pending={track.pending}
       problem={
         listed.problem ??
-        track.problemOutside("connection", "providerOrderId", ...(needsToken ? ["token"] : []))
+        track.problemOutside("connection", "providerOrderId", "customerId", ...(needsToken ? ["token"] : []))
       }
       onSubmit={track.run}
       onClose={onClose}
@@ -53,6 +60,15 @@ export function TrackDialog({ onClose }: { onClose(): void }): ReactNode {
         onChange={setChosenName}
         error={track.errorAt("connection")}
       />
+      {kinds.length > 1 && (
+        <Select
+          label="Kind"
+          allowDeselect={false}
+          data={kinds.map((value) => ({ value, label: ORDER_KINDS[value].label }))}
+          value={kind}
+          onChange={setChosenKind}
+        />
+      )}
       <TextInput
         label="The provider's order id"
         required
@@ -73,6 +89,12 @@ export function TrackDialog({ onClose }: { onClose(): void }): ReactNode {
           error={track.errorAt("token")}
         />
       )}
+      <CustomerPicker
+        placeholder="Needed where the provider keeps orders by customer"
+        value={customerId}
+        onChange={setCustomerId}
+        error={track.errorAt("customerId")}
+      />
     </FormDialog>
   );
 }

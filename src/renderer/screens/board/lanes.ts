@@ -1,4 +1,5 @@
-import { type Asset, describeAsset } from "../../../shared/assets.ts";
+import { describeAsset } from "../../../shared/assets.ts";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import { ENDED_STATUSES, type OrderSummary } from "../../../shared/orders.ts";
 import type { Instant } from "../../../shared/time.ts";
 import type { ListFilter } from "../../components/OrderFilters.tsx";
@@ -42,23 +43,15 @@ export function withChanges(orders: BoardOrders, changed: Iterable<OrderSummary>
   return firstEnded === -1 ? sorted : sorted.slice(0, firstEnded + MOST_ENDED_ORDERS);
 }
 
-const assetWords = new Map<Asset, string>();
-
-/** Describing a currency builds a number format, which is too slow to do for each of thousands of orders. */
-function wordsOf(asset: Asset): string {
-  const words = assetWords.get(asset) ?? `${asset} ${describeAsset(asset)}`;
-  assetWords.set(asset, words);
-  return words;
-}
-
 const searchTexts = new WeakMap<OrderSummary, string>();
 
 function searchText(order: OrderSummary): string {
   const known = searchTexts.get(order);
   if (known !== undefined) return known;
   const { id, providerOrderId, reference, connection, send, receive, deposit, payout } = order;
-  const amounts = [send, receive].map(({ amount, asset }) => `${amount} ${wordsOf(asset)}`);
-  const text = [id, providerOrderId, reference, connection, deposit.address, payout.address, ...amounts]
+  const amounts = [send, receive].map(({ amount, asset }) => `${amount} ${asset} ${describeAsset(asset)}`);
+  const words = [ORDER_KINDS[order.kind].label, order.customer?.name, ...amounts];
+  const text = [id, providerOrderId, reference, connection, deposit.address, payout.address, ...words]
     .join(" ")
     .toLowerCase();
   searchTexts.set(order, text);

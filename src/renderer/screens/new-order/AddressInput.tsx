@@ -2,21 +2,14 @@ import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { CircleCheck, CircleQuestionMark } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Asset, assetFacts } from "../../../shared/assets.ts";
+import { type Asset, assetFacts, destinationNoun } from "../../../shared/assets.ts";
 import type { CallOutput } from "../../../shared/contract/index.ts";
 import { useCall } from "../../desk/use-call.ts";
 import classes from "./NewOrder.module.css";
 
 const TYPING_PAUSE_MS = 250;
 
-type Verdict = CallOutput<"addresses.check">;
-
-/** What money in this asset is paid to. */
-export function destinationNoun(asset: Asset | null): string {
-  const kind = asset ? assetFacts(asset).kind : "crypto";
-  if (kind === "crypto") return "address";
-  return kind === "card" ? "card number" : "account";
-}
+export type Verdict = CallOutput<"addresses.check">;
 
 /** Undefined until there is a verdict on exactly this text. */
 export function useVerdict(asset: Asset | null, address: string): Verdict | undefined {

@@ -1,19 +1,27 @@
-import { Button } from "@mantine/core";
+import { Button, SegmentedControl } from "@mantine/core";
 import { Plug } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
-import { Link } from "wouter";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
+import { Link, useLocation, useParams, useSearch } from "wouter";
+import type { OrderKind } from "../../../shared/instructions.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import { Empty } from "../../components/Empty.tsx";
+import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
+import { clearInstructions, LimitOrderForm, PaymentForm } from "./InstructionForms.tsx";
 import { PayoutForm } from "./PayoutForm.tsx";
 import { Quotes } from "./Quotes.tsx";
-import { clearDraft, suggestPracticeTrade } from "./store.ts";
+import { clearDraft, editTrade, suggestPracticeTrade } from "./store.ts";
 import { TradeForm } from "./TradeForm.tsx";
 
 const NO_ASSETS: readonly OfferedAsset[] = [];
+/** Each is offered where a connection takes its kind. */
+const FORMS = [
+  { slug: "limit", kind: "limit_order", title: "Limit order", View: LimitOrderForm },
+  { slug: "payment", kind: "payment", title: "Take a payment", View: PaymentForm },
+] as const;
 
 function NobodyToAsk({ paused }: { paused: boolean }): ReactNode {
   return (
@@ -32,15 +40,41 @@ function NobodyToAsk({ paused }: { paused: boolean }): ReactNode {
   );
 }
 
-export default function NewOrder(): ReactNode {
+function Exchange({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
   const isPractice = useIsPractice();
-  const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] }).data
-    ?.connections;
-  const offered = useCall("assets.list", {}, { refreshOn: ["assets.changed", "connections.changed"] });
-  const assets = offered.data?.assets ?? NO_ASSETS;
   useEffect(() => {
     if (isPractice) suggestPracticeTrade();
   }, [isPractice]);
+  return (
+    <>
+      <TradeForm assets={assets} />
+      <Quotes />
+      <PayoutForm assets={assets} />
+    </>
+  );
+}
+
+/** Takes `?customer=ID` into the draft, and out of the address, where it would outlive the screen. */
+function useCustomerFromLink(): void {
+  const [location, navigate] = useLocation();
+  const customerId = new URLSearchParams(useSearch()).get("customer");
+  // Before the form's own effects, so that a practice desk suggests no trade for this customer.
+  useLayoutEffect(() => {
+    if (!customerId) return;
+    editTrade({ customerId });
+    navigate(`${location}?`, { replace: true });
+  }, [customerId, location, navigate]);
+}
+
+export default function NewOrder(): ReactNode {
+  const [, navigate] = useLocation();
+  const { kind: slug } = useParams<{ kind?: string }>();
+  const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] }).data
+    ?.connections;
+  const providers = useCall("providers.list", {}).data?.providers ?? [];
+  const offered = useCall("assets.list", {}, { refreshOn: ["assets.changed", "connections.changed"] });
+  const assets = offered.data?.assets ?? NO_ASSETS;
+  useCustomerFromLink();
 
   if (connections?.every(({ paused }) => paused)) {
     return (
@@ -49,13 +83,41 @@ export default function NewOrder(): ReactNode {
       </Page>
     );
   }
+  const takersOf = (kind: OrderKind) =>
+    (connections ?? [])
+      .filter(
+        ({ paused, provider }) =>
+          !paused && providers.some(({ id, kinds }) => id === provider && kinds.includes(kind)),
+      )
+      .map(({ name }) => name);
+  const forms = FORMS.filter(({ kind }) => takersOf(kind).length > 0);
+  const form = forms.find((each) => each.slug === slug);
+  const clear = () => {
+    clearDraft();
+    clearInstructions();
+  };
+  const isKnown = connections !== undefined && providers.length > 0;
   return (
     <Page
       title="New order"
       actions={
-        <Button size="xs" variant="subtle" color="gray" onClick={clearDraft}>
-          Clear
-        </Button>
+        <>
+          {forms.length > 0 && (
+            <SegmentedControl
+              size="xs"
+              aria-label="Kind of order"
+              value={form?.slug ?? ""}
+              data={[
+                { value: "", label: "Compare quotes" },
+                ...forms.map((each) => ({ value: each.slug, label: each.title })),
+              ]}
+              onChange={(value) => navigate(value ? `/new/${value}` : "/new")}
+            />
+          )}
+          <Button size="xs" variant="subtle" color="gray" onClick={clear}>
+            Clear
+          </Button>
+        </>
       }
     >
       <ProblemNotice
@@ -63,9 +125,13 @@ export default function NewOrder(): ReactNode {
         problem={offered.problem}
         onRetry={offered.reload}
       />
-      <TradeForm assets={assets} />
-      <Quotes />
-      <PayoutForm assets={assets} />
+      {form ? (
+        <form.View connections={takersOf(form.kind)} assets={assets} />
+      ) : slug && !isKnown ? (
+        <Loading label="Loading the connections" />
+      ) : (
+        <Exchange assets={assets} />
+      )}
     </Page>
   );
 }

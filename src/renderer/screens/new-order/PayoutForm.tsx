@@ -1,23 +1,28 @@
-import { Anchor, Button, Checkbox, Group, Stack, Text, TextInput } from "@mantine/core";
-import { upperFirst } from "@mantine/hooks";
+import { Button, Group, Stack, Text, TextInput } from "@mantine/core";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { type Asset, assetFacts, describeAsset } from "../../../shared/assets.ts";
-import { BureauError } from "../../../shared/errors.ts";
+import { assetFacts, describeAsset, destinationNoun } from "../../../shared/assets.ts";
+import { BureauError, toProblem } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { formatAmount, type Money } from "../../../shared/money.ts";
-import type { OfferedAsset } from "../../../shared/quotes.ts";
+import type { Delivery, OfferedAsset, Quote } from "../../../shared/quotes.ts";
+import { OrderConfirmation, type Review, reviewOrder } from "../../components/OrderConfirmation.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
-import { call } from "../../desk/call.ts";
 import { useFromNow } from "../../desk/now.ts";
 import { useAction } from "../../desk/use-action.ts";
-import { useCall } from "../../desk/use-call.ts";
 import { useFocusOnError } from "../../desk/use-focus-on-error.ts";
-import { useIsPractice } from "../../desk/workspace.ts";
-import { AddressInput, destinationNoun, useVerdict } from "./AddressInput.tsx";
-import { Confirmation, type Review } from "./Confirmation.tsx";
+import { AddressInput, useVerdict } from "./AddressInput.tsx";
+import { Destination } from "./Destination.tsx";
 import classes from "./NewOrder.module.css";
-import { chosenQuote, compare, editPayout, useDraft } from "./store.ts";
+import {
+  chosenAccount,
+  chosenQuote,
+  clearDraft,
+  compare,
+  editPayout,
+  type Payout,
+  useDraft,
+} from "./store.ts";
 
 const PAYOUT_FIELDS = ["address", "memo", "refundAddress", "reference"];
 
@@ -25,48 +30,54 @@ function inWords({ amount, asset }: Money): string {
   return `${formatAmount(amount)} ${describeAsset(asset)}`;
 }
 
-/** `memoName` is null where the payout takes no memo. */
-async function reviewDraft(memoName: string | null): Promise<Review> {
-  const state = useDraft.getState();
-  const { address, memo, noMemo, refundAddress, reference } = state.payout;
-  const ranked = chosenQuote(state);
-  if (!ranked) throw new BureauError("no_quote", "Choose a quote first.");
-  const draft = {
-    quoteId: ranked.id,
-    address,
-    noMemo,
-    memo: memo.trim() || undefined,
-    refundAddress: refundAddress.trim() || undefined,
-    reference: reference.trim() || undefined,
-  };
-  return { draft, ranked, memoName, ...(await call("orders.review", draft)) };
+/** A currency goes back the way it came, and other kinds of order take no deposit. */
+function takesRefundAddress({ kind, send }: Quote): boolean {
+  return kind === "exchange" && assetFacts(send.asset).kind !== "fiat";
 }
 
-function SampleAddress({ asset }: { asset: Asset }): ReactNode {
-  const address = useCall("practice.sampleAddress", { asset }).data?.address;
-  if (!address) return null;
-  return (
-    <Anchor
-      component="button"
-      type="button"
-      size="xs"
-      className={classes.sample}
-      onClick={() => editPayout({ address })}
-    >
-      Use a sample {destinationNoun(asset)}
-    </Anchor>
-  );
+/** What was typed for another quote, and is out of sight now, is not sent. */
+function destinationFor(delivery: Delivery, payout: Payout): Partial<Review["draft"]> {
+  if (delivery.to === "choice") return { address: chosenAccount(delivery.choices, payout) };
+  if (delivery.to !== "address") return {};
+  return { address: payout.address, memo: payout.memo.trim() || undefined, noMemo: payout.noMemo };
+}
+
+async function reviewChosen(): Promise<Review> {
+  const state = useDraft.getState();
+  const { payout } = state;
+  const quote = chosenQuote(state);
+  if (!quote) throw new BureauError("no_quote", "Choose a quote first.");
+  const review = await reviewOrder({
+    quoteId: quote.id,
+    ...destinationFor(quote.delivery, payout),
+    refundAddress: (takesRefundAddress(quote) && payout.refundAddress.trim()) || undefined,
+    reference: payout.reference.trim() || undefined,
+  });
+  return { ...review, behindBest: quote.behindBest };
+}
+
+/** A quote that has expired, or that a newer offer has retired, is asked for again. */
+async function reviewCurrent(requote: boolean): Promise<Review> {
+  if (requote) await compare();
+  try {
+    return await reviewChosen();
+  } catch (error) {
+    if (requote || toProblem(error).code !== "quote_expired") throw error;
+    return reviewCurrent(true);
+  }
 }
 
 export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
-  const { from, to } = useDraft(({ trade }) => trade);
+  const trade = useDraft((draft) => draft.trade);
   const payout = useDraft((draft) => draft.payout);
   const quote = useDraft(chosenQuote);
-  const isPractice = useIsPractice();
+  // A provider may spell a currency with its rail, and that decides what it is paid to.
+  const from = quote?.send.asset ?? trade.from;
+  const to = quote?.receive.asset ?? trade.to;
   const verdict = useVerdict(to, payout.address);
   const refundVerdict = useVerdict(from, payout.refundAddress);
   const [review, setReview] = useState<Review | null>(null);
-  const timeIsUp = useFromNow((nowMs) => quote !== undefined && Date.parse(quote.expiresAt) <= nowMs);
+  const expired = useFromNow((nowMs) => quote !== undefined && Date.parse(quote.expiresAt) <= nowMs);
 
   const memoName =
     (to && assetFacts(to).network?.memoName) ??
@@ -75,15 +86,13 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
 
   const reviewing = useAction(async (requote: boolean) => {
     try {
-      if (requote) await compare();
-      setReview(await reviewDraft(memoName));
+      setReview({ ...(await reviewCurrent(requote)), memoName });
     } catch (error) {
       setReview(null);
       throw error;
     }
   });
   const form = useFocusOnError(reviewing.problem);
-  const expired = timeIsUp || reviewing.problem?.code === "quote_expired";
   const forgetProblem = useEffectEvent(reviewing.clear);
   useEffect(() => useDraft.subscribe(() => forgetProblem()), []);
 
@@ -97,46 +106,25 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
           void reviewing.run(expired);
         }}
       >
-        <div className={classes.destination}>
-          <AddressInput
-            label={`Payout ${destinationNoun(to)}`}
-            placeholder={to ? `Where the ${describeAsset(to)} goes` : undefined}
-            asset={to}
-            verdict={verdict}
-            value={payout.address}
-            error={reviewing.errorAt("address")}
-            onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
-          />
-          {isPractice && to && <SampleAddress asset={to} />}
-        </div>
-        {(memoName || reviewing.errorAt("memo")) && (
-          <div className={classes.memo}>
-            <TextInput
-              label={upperFirst(memoName ?? "memo")}
-              autoComplete="off"
-              classNames={{ input: classes.address }}
-              value={payout.memo}
-              error={reviewing.errorAt("memo")}
-              onChange={({ currentTarget }) => editPayout({ memo: currentTarget.value, noMemo: false })}
-            />
-            <Checkbox
-              size="xs"
-              label={`There is no ${memoName ?? "memo"}`}
-              checked={payout.noMemo}
-              onChange={({ currentTarget }) => editPayout({ noMemo: currentTarget.checked, memo: "" })}
-            />
-          </div>
-        )}
-        <AddressInput
-          className={classes.refund}
-          label={`Refund ${destinationNoun(from)}`}
-          placeholder="Optional"
-          asset={from}
-          verdict={refundVerdict}
-          value={payout.refundAddress}
-          error={reviewing.errorAt("refundAddress")}
-          onChange={({ currentTarget }) => editPayout({ refundAddress: currentTarget.value })}
+        <Destination
+          delivery={quote?.delivery ?? { to: "address" }}
+          asset={to}
+          verdict={verdict}
+          memoName={memoName}
+          errorAt={reviewing.errorAt}
         />
+        {(!quote || takesRefundAddress(quote)) && (
+          <AddressInput
+            className={classes.refund}
+            label={`Refund ${destinationNoun(from)}`}
+            placeholder="Optional"
+            asset={from}
+            verdict={refundVerdict}
+            value={payout.refundAddress}
+            error={reviewing.errorAt("refundAddress")}
+            onChange={({ currentTarget }) => editPayout({ refundAddress: currentTarget.value })}
+          />
+        )}
         <TextInput
           label="Reference"
           placeholder="Optional"
@@ -162,11 +150,12 @@ export function PayoutForm({ assets }: { assets: readonly OfferedAsset[] }): Rea
         </Stack>
       </form>
       {review && (
-        <Confirmation
+        <OrderConfirmation
           key={review.quote.id}
           review={review}
           requoting={reviewing.pending}
           onRequote={() => reviewing.run(true)}
+          onPlaced={clearDraft}
           onClose={() => {
             setReview(null);
             form.current?.querySelector("input")?.focus();

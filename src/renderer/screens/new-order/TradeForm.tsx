@@ -1,13 +1,15 @@
 import { ActionIcon, Input, SegmentedControl, TextInput, Tooltip } from "@mantine/core";
 import { ArrowLeftRight } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
+import { assetFacts } from "../../../shared/assets.ts";
 import { formatAmount } from "../../../shared/money.ts";
-import { type OfferedAsset, rateKindSchema, type Side } from "../../../shared/quotes.ts";
+import { type OfferedAsset, payMethodSchema, rateKindSchema, type Side } from "../../../shared/quotes.ts";
+import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { AssetPicker } from "./AssetPicker.tsx";
 import classes from "./NewOrder.module.css";
 import { chosenQuote, compareUnlessAnswered, editTrade, swapAssets, useDraft } from "./store.ts";
 
-export const TRADE_FIELDS: readonly string[] = ["from", "to", "amount"];
+export const TRADE_FIELDS: readonly string[] = ["from", "to", "amount", "promoCode"];
 
 function useErrorAt(field: string): string | undefined {
   return useDraft(({ problem }) => (problem?.field === field ? problem.message : undefined));
@@ -32,60 +34,102 @@ function AmountInput({ side, label }: { side: Side; label: string }): ReactNode 
   );
 }
 
+/** Whom the trade is for, and what else some providers price it by. */
+function Terms(): ReactNode {
+  const { from, to, customerId, pay, promoCode } = useDraft(({ trade }) => trade);
+  const hasCurrency = [from, to].some((asset) => asset && assetFacts(asset).kind === "fiat");
+  return (
+    <div className={classes.terms}>
+      <div>
+        <CustomerPicker
+          placeholder="Optional: name, e-mail or id"
+          value={customerId}
+          onChange={(id) => editTrade({ customerId: id })}
+        />
+      </div>
+      <TextInput
+        label="Promo code"
+        placeholder="Optional"
+        autoComplete="off"
+        w={150}
+        value={promoCode}
+        error={useErrorAt("promoCode")}
+        onChange={({ currentTarget }) => editTrade({ promoCode: currentTarget.value })}
+      />
+      {hasCurrency && (
+        <Input.Wrapper label="Paid by" labelElement="div">
+          <SegmentedControl
+            aria-label="Paid by"
+            fullWidth
+            value={pay}
+            data={[
+              { value: "bank", label: "Bank" },
+              { value: "card", label: "Card" },
+            ]}
+            onChange={(value) => editTrade({ pay: payMethodSchema.parse(value) })}
+          />
+        </Input.Wrapper>
+      )}
+    </div>
+  );
+}
+
 export function TradeForm({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
   const { from, to, rate } = useDraft(({ trade }) => trade);
   const sendable = useMemo(() => assets.filter(({ canSend }) => canSend), [assets]);
   const receivable = useMemo(() => assets.filter(({ canReceive }) => canReceive), [assets]);
   return (
     <form
-      className={classes.trade}
       aria-label="Trade"
       onSubmit={(event) => {
         event.preventDefault();
         compareUnlessAnswered();
       }}
     >
-      <AssetPicker
-        label="From"
-        assets={sendable}
-        value={from}
-        error={useErrorAt("from")}
-        autoFocus
-        onChange={(asset) => editTrade({ from: asset })}
-      />
-      <AmountInput side="send" label="Amount to send" />
-      <Tooltip label="Swap the assets">
-        <ActionIcon
-          className={classes.swap}
-          variant="subtle"
-          color="gray"
-          size="input-sm"
-          aria-label="Swap the assets"
-          onClick={swapAssets}
-        >
-          <ArrowLeftRight size={16} />
-        </ActionIcon>
-      </Tooltip>
-      <AssetPicker
-        label="To"
-        assets={receivable}
-        value={to}
-        error={useErrorAt("to")}
-        onChange={(asset) => editTrade({ to: asset })}
-      />
-      <AmountInput side="receive" label="Amount to receive" />
-      <Input.Wrapper label="Rate" labelElement="div">
-        <SegmentedControl
-          aria-label="Rate"
-          fullWidth
-          value={rate}
-          data={[
-            { value: "floating", label: "Floating" },
-            { value: "fixed", label: "Fixed" },
-          ]}
-          onChange={(value) => editTrade({ rate: rateKindSchema.parse(value) })}
+      <Terms />
+      <div className={classes.trade}>
+        <AssetPicker
+          label="From"
+          assets={sendable}
+          value={from}
+          error={useErrorAt("from")}
+          autoFocus
+          onChange={(asset) => editTrade({ from: asset })}
         />
-      </Input.Wrapper>
+        <AmountInput side="send" label="Amount to send" />
+        <Tooltip label="Swap the assets">
+          <ActionIcon
+            className={classes.swap}
+            variant="subtle"
+            color="gray"
+            size="input-sm"
+            aria-label="Swap the assets"
+            onClick={swapAssets}
+          >
+            <ArrowLeftRight size={16} />
+          </ActionIcon>
+        </Tooltip>
+        <AssetPicker
+          label="To"
+          assets={receivable}
+          value={to}
+          error={useErrorAt("to")}
+          onChange={(asset) => editTrade({ to: asset })}
+        />
+        <AmountInput side="receive" label="Amount to receive" />
+        <Input.Wrapper label="Rate" labelElement="div">
+          <SegmentedControl
+            aria-label="Rate"
+            fullWidth
+            value={rate}
+            data={[
+              { value: "floating", label: "Floating" },
+              { value: "fixed", label: "Fixed" },
+            ]}
+            onChange={(value) => editTrade({ rate: rateKindSchema.parse(value) })}
+          />
+        </Input.Wrapper>
+      </div>
       {/* A form with several inputs answers Enter only if it has a submit button. */}
       <button type="submit" hidden />
     </form>

@@ -1,6 +1,6 @@
 import type { Asset } from "../../../shared/assets.ts";
 import { type Problem, toProblem } from "../../../shared/errors.ts";
-import type { Comparison, RankedQuote, RateKind, Side } from "../../../shared/quotes.ts";
+import type { Comparison, PayMethod, RankedQuote, RateKind, Side } from "../../../shared/quotes.ts";
 import { call } from "../../desk/call.ts";
 import { onDeskEvent } from "../../desk/events.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
@@ -17,10 +17,15 @@ export interface Trade {
   /** As typed. */
   amount: string;
   rate: RateKind;
+  customerId: string | null;
+  pay: PayMethod;
+  promoCode: string;
 }
 
 export interface Payout {
   address: string;
+  /** One of the accounts that the quote offers. */
+  account: string | null;
   memo: string;
   noMemo: boolean;
   refundAddress: string;
@@ -40,11 +45,27 @@ interface Draft {
   chosenConnection: string | null;
 }
 
-const NO_PAYOUT: Payout = { address: "", memo: "", noMemo: false, refundAddress: "", reference: "" };
+const NO_PAYOUT: Payout = {
+  address: "",
+  account: null,
+  memo: "",
+  noMemo: false,
+  refundAddress: "",
+  reference: "",
+};
 const NOT_ASKED = { askedId: null, asking: false, problem: null, chosenConnection: null };
 
 export const useDraft = createDeskStore<Draft>(() => ({
-  trade: { from: null, to: null, side: "send", amount: "", rate: "floating" },
+  trade: {
+    from: null,
+    to: null,
+    side: "send",
+    amount: "",
+    rate: "floating",
+    customerId: null,
+    pay: "bank",
+    promoCode: "",
+  },
   payout: NO_PAYOUT,
   comparison: null,
   ...NOT_ASKED,
@@ -58,7 +79,17 @@ export function isCurrent({ comparison, askedId }: Draft): boolean {
 
 export function chosenQuote(draft: Draft): RankedQuote | undefined {
   if (!isCurrent(draft)) return undefined;
-  return draft.comparison?.quotes.find(({ connection }) => connection === draft.chosenConnection);
+  return draft.comparison?.quotes.find(
+    ({ connection, unplaceable }) => connection === draft.chosenConnection && !unplaceable,
+  );
+}
+
+/** A customer's only account needs no choosing. */
+export function chosenAccount(
+  choices: ReadonlyArray<{ address: string }>,
+  { account }: Payout,
+): string | undefined {
+  return choices.find(({ address }) => choices.length === 1 || address === account)?.address;
 }
 
 export function chooseQuote({ connection }: RankedQuote): void {
@@ -70,6 +101,7 @@ export async function compare(): Promise<void> {
   clearTimeout(pause);
   const { trade, asking } = useDraft.getState();
   const { from, to } = trade;
+  const customerId = trade.customerId ?? undefined;
   if (asking) return;
   if (!from || !to) {
     const field = from ? "to" : "from";
@@ -81,8 +113,8 @@ export async function compare(): Promise<void> {
     useDraft.setState((draft) => (draft.askedId === id ? { asking: false, ...outcome(draft) } : draft));
   useDraft.setState({ askedId: id, asking: true, problem: null });
   try {
-    const comparison = await call("quotes.compare", { ...trade, id, from, to });
-    const [best] = comparison.quotes;
+    const comparison = await call("quotes.compare", { ...trade, id, from, to, customerId });
+    const best = comparison.quotes.find(({ unplaceable }) => !unplaceable);
     // A quote that looks too good is never chosen for the operator.
     const suggested = best && !best.farAheadPercent ? best.connection : null;
     settle(({ chosenConnection }) => ({ comparison, chosenConnection: chosenConnection ?? suggested }));
@@ -105,9 +137,17 @@ export function editTrade(change: Partial<Trade>): void {
   if (JSON.stringify(trade) === JSON.stringify(before.trade)) return;
   // What was said about a memo was said about one network.
   const payout = trade.to === before.trade.to ? before.payout : { ...before.payout, memo: "", noMemo: false };
-  useDraft.setState({ trade, payout, ...NOT_ASKED });
+  // One customer's proceeds must never go to the address that was typed for another.
+  const isAnothers = before.trade.customerId !== null && trade.customerId !== before.trade.customerId;
+  useDraft.setState({ trade, payout: isAnothers ? NO_PAYOUT : payout, ...NOT_ASKED });
   clearTimeout(pause);
   if (trade.from && trade.to && !UNFINISHED_AMOUNT.test(trade.amount)) pause = setTimeout(compare, PAUSE_MS);
+}
+
+/** For the screen's other forms, which share the customer but must not set off a comparison. */
+export function chooseCustomer(customerId: string | null): void {
+  editTrade({ customerId });
+  clearTimeout(pause);
 }
 
 /** The amount stays with its asset: 0.05 BTC to send becomes 0.05 BTC to receive. */
@@ -122,8 +162,8 @@ export function editPayout(change: Partial<Payout>): void {
 
 /** Gives a newcomer something to look at, unless a draft is under way. */
 export function suggestPracticeTrade(): void {
-  const { from, to, amount } = useDraft.getState().trade;
-  if (from || to || amount) return;
+  const { from, to, amount, customerId } = useDraft.getState().trade;
+  if (from || to || amount || customerId) return;
   editTrade({ from: "BTC", to: "USDT:TRX", amount: "0.05" });
   void compare();
 }

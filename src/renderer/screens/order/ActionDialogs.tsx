@@ -31,6 +31,7 @@ function Confirmation({ detail, action, ...dialog }: ConfirmationProps): ReactNo
 }
 
 export function CancelDialog(props: DialogProps): ReactNode {
+  const { connection, status } = props.detail.order;
   return (
     <Confirmation
       {...props}
@@ -41,8 +42,9 @@ export function CancelDialog(props: DialogProps): ReactNode {
       danger
     >
       <Text>
-        {props.detail.order.connection} will stop waiting for the deposit. Cancel only if nothing has been
-        sent: money that is already on its way would have to be claimed back from the provider.
+        {status === "awaiting_deposit"
+          ? `${connection} will stop waiting for the deposit. Cancel only if nothing has been sent: money that is already on its way would have to be claimed back from the provider.`
+          : `${connection} will be asked to drop the order. If it has been carried out meanwhile, it stands.`}
       </Text>
     </Confirmation>
   );

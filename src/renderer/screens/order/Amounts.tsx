@@ -1,5 +1,6 @@
 import { Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import type { Money as MoneyValue } from "../../../shared/money.ts";
 import type { Order } from "../../../shared/orders.ts";
 import { Money } from "../../components/Money.tsx";
@@ -29,6 +30,7 @@ export function Amounts({ order }: { order: Order }): ReactNode {
   const { quoted, send, receive, fees } = order;
   // Until the provider has named the order, there is only the quote, which the comparison shows.
   if (order.providerOrderId === null || (!quoted && fees.length === 0)) return null;
+  const { oneSided } = ORDER_KINDS[order.kind];
   return (
     <Section
       title="Amounts and fees"
@@ -51,8 +53,10 @@ export function Amounts({ order }: { order: Order }): ReactNode {
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          <Line label="Send" quoted={quoted?.send} actual={send} />
-          <Line label="Receive" quoted={quoted?.receive} actual={receive} />
+          <Line label={oneSided ? "Amount" : "Send"} quoted={quoted?.send} actual={send} />
+          {(!oneSided || receive.amount !== send.amount) && (
+            <Line label={oneSided ? "After fees" : "Receive"} quoted={quoted?.receive} actual={receive} />
+          )}
           {fees.map((fee) => (
             <Line key={fee.kind + fee.label + fee.asset} label={fee.label} actual={fee} />
           ))}

@@ -1,11 +1,11 @@
 import { Box, Group, Paper, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
 import { assetFacts, describeAsset } from "../../../shared/assets.ts";
-import { invitesPayment, type Order } from "../../../shared/orders.ts";
+import { type BankDetails, invitesPayment, type Order } from "../../../shared/orders.ts";
 import { Address } from "../../components/Address.tsx";
 import { CopyButton } from "../../components/CopyButton.tsx";
 import { ExternalLink } from "../../components/ExternalLink.tsx";
-import { FactList } from "../../components/FactList.tsx";
+import { detailFacts, type Fact, FactList } from "../../components/FactList.tsx";
 import { Money } from "../../components/Money.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { Countdown, Time } from "../../components/Time.tsx";
@@ -13,26 +13,80 @@ import { useFromNow } from "../../desk/now.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
 import { DepositCode } from "./DepositCode.tsx";
 
+function bankFacts(account: string | null, { holder, bankName, bic, reference, more }: BankDetails): Fact[] {
+  return [
+    ["Holder", holder && <Address value={holder} label="account holder" />],
+    ["Account", account && <Address value={account} label="account number" />],
+    ["BIC", bic && <Address value={bic} label="BIC" />],
+    [
+      "Reference",
+      <>
+        {reference && <Address value={reference} label="transfer reference" />}
+        <Text c="yellow">
+          {reference
+            ? "The transfer must carry exactly this text."
+            : "The provider gave none. Ask for it before paying, or the transfer may not be matched."}
+        </Text>
+      </>,
+    ],
+    ["Bank", bankName],
+    ...detailFacts(more),
+  ];
+}
+
+function addressFacts({ send, deposit: { address, memo } }: Order): Fact[] {
+  const { kind, via, network } = assetFacts(send.asset);
+  return [
+    [kind === "crypto" ? "Network" : "Pay by", via && <b>{via}</b>],
+    [
+      kind === "crypto" ? "Address" : "Pay to",
+      address && <Address value={address} label="deposit address" />,
+    ],
+    [
+      "Memo",
+      memo && (
+        <>
+          <Address value={memo} label="deposit memo" />
+          <Text c="yellow">
+            Without this {network?.memoName ?? "memo"}, the provider cannot tell whose deposit it is.
+          </Text>
+        </>
+      ),
+    ],
+  ];
+}
+
+function wording({ kind, send, deposit }: Order): { title: string; advice: string } {
+  if (kind === "payment")
+    return {
+      title: "Hand the link to the payer",
+      advice: "The payer opens it, and pays on the provider's page.",
+    };
+  if (deposit.bank)
+    return { title: "Pay by bank transfer", advice: "Transfer exactly this amount, in one payment." };
+  if (deposit.address === null)
+    return { title: "Pay on the provider's page", advice: "Open the link, or hand it to whoever pays." };
+  const advice = `Send only ${describeAsset(send.asset)}, in one payment. Anything else may be lost.`;
+  return { title: "Pay the deposit", advice };
+}
+
 function Instructions({ order }: { order: Order }): ReactNode {
   const isPractice = useIsPractice();
   const { send, deposit } = order;
-  const { address, memo, url, deadline } = deposit;
-  const { kind, via, network } = assetFacts(send.asset);
-  const memoName = network?.memoName ?? "memo";
+  const { address, bank, url, deadline } = deposit;
+  const { title, advice } = wording(order);
   return (
     <Paper withBorder radius="md" p="md" component="section" aria-label="Deposit instructions">
       <Group align="flex-start" wrap="nowrap" gap="lg">
         <Box flex={1} miw={0}>
           <Title order={2} size="h3">
-            Pay the deposit
+            {title}
           </Title>
           <Text c="dimmed" mb="sm">
-            {isPractice
-              ? "This is practice: send nothing real. Pay with the practice controls."
-              : `Send only ${describeAsset(send.asset)}, in one payment. Anything else may be lost.`}
+            {isPractice ? "This is practice: send nothing real. Pay with the practice controls." : advice}
           </Text>
           <FactList
-            labelWidth={76}
+            labelWidth={bank ? 104 : 76}
             facts={[
               [
                 "Amount",
@@ -41,22 +95,7 @@ function Instructions({ order }: { order: Order }): ReactNode {
                   <CopyButton value={send.amount} label="amount" />
                 </Group>,
               ],
-              [kind === "crypto" ? "Network" : "Pay by", via && <b>{via}</b>],
-              [
-                kind === "crypto" ? "Address" : "Pay to",
-                address && <Address value={address} label="deposit address" />,
-              ],
-              [
-                "Memo",
-                memo && (
-                  <>
-                    <Address value={memo} label="deposit memo" />
-                    <Text c="yellow">
-                      Without this {memoName}, the provider cannot tell whose deposit it is.
-                    </Text>
-                  </>
-                ),
-              ],
+              ...(bank ? bankFacts(address, bank) : addressFacts(order)),
               [
                 "Link",
                 url && (

@@ -2,19 +2,33 @@ import { SegmentedControl, Skeleton, Stack, Text } from "@mantine/core";
 import { QRCodeSVG } from "qrcode.react";
 import { type ReactNode, useState } from "react";
 import type { Order } from "../../../shared/orders.ts";
+import { sepaTransferCode } from "../../../shared/sepa-code.ts";
 import { useCall } from "../../desk/use-call.ts";
 import classes from "./Order.module.css";
 
 /** Past this, a code is too dense to scan at the size it is drawn. */
 const MOST_CODE_CHARACTERS = 500;
 
-function OwnCode({ deposit: { address, memo, url } }: Pick<Order, "deposit">): ReactNode {
-  const value = url ?? address;
+function ownCode(order: Order): { value: string | null; content: string } {
+  const { address, memo, url, bank } = order.deposit;
+  if (bank) return { value: sepaTransferCode(order.send, address, bank), content: "Scan in a banking app" };
+  if (url) return { value: url, content: "Payment link" };
+  return { value: address, content: memo ? "Address only: add the memo" : "Address only" };
+}
+
+function OwnCode({ order }: { order: Order }): ReactNode {
+  const { value, content } = ownCode(order);
   if (!value || value.length > MOST_CODE_CHARACTERS) return null;
-  const content = url ? "Payment link" : memo ? "Address only: add the memo" : "Address only";
   return (
     <>
-      <QRCodeSVG className={classes.qr} value={value} marginSize={3} title={`QR code: ${content}`} />
+      <QRCodeSVG
+        className={classes.qr}
+        value={value}
+        level="M"
+        boostLevel={false}
+        marginSize={3}
+        title={`QR code: ${content}`}
+      />
       <Text size="xs" c="dimmed">
         {content}
       </Text>
@@ -45,7 +59,7 @@ export function DepositCode({ order }: { order: Order }): ReactNode {
       ) : loading ? (
         <Skeleton w={156} h={156} mb={24} />
       ) : (
-        <OwnCode deposit={order.deposit} />
+        <OwnCode order={order} />
       )}
     </Stack>
   );

@@ -1,7 +1,10 @@
+import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import type { Order } from "../../../shared/orders.ts";
 import { Address } from "../../components/Address.tsx";
-import { FactList } from "../../components/FactList.tsx";
+import { detailFacts, FactList } from "../../components/FactList.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Time } from "../../components/Time.tsx";
 import { useProvider } from "../../desk/providers.ts";
@@ -22,13 +25,23 @@ export function Details({ order }: { order: Order }): ReactNode {
       <FactList
         labelWidth={104}
         facts={[
+          ["Kind", ORDER_KINDS[order.kind].label],
+          [
+            "Customer",
+            order.customer && (
+              <Anchor component={Link} href={`/customers/${order.customer.id}`}>
+                {order.customer.name}
+              </Anchor>
+            ),
+          ],
+          ...detailFacts(order.details),
           ["Payout address", copyable(order.payout.address, "payout address")],
           ["Payout memo", copyable(order.payout.memo, "payout memo")],
           ["Refund address", copyable(order.refund.address, "refund address")],
           ["Refund memo", copyable(order.refund.memo, "refund memo")],
           ["Deposit went to", copyable(paidTo, "the address that was paid")],
           ["Reference", order.reference],
-          ["Rate", order.rate && RATES[order.rate]],
+          ["Rate", !ORDER_KINDS[order.kind].oneSided && order.rate && RATES[order.rate]],
           ["Connection", order.connection],
           ["Provider", provider?.name !== order.connection && provider?.name],
           ["Provider's id", copyable(order.providerOrderId, "the provider's id")],

@@ -4,6 +4,7 @@ import { SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useParams } from "wouter";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
 import { ComparisonTable } from "../../components/ComparisonTable.tsx";
 import { Empty } from "../../components/Empty.tsx";
@@ -20,6 +21,7 @@ import { type Loaded, useCall } from "../../desk/use-call.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
 import { Amounts } from "./Amounts.tsx";
 import { Attention, isAskedByProvider } from "./Attention.tsx";
+import { Candidates } from "./Candidates.tsx";
 import { Deposit } from "./Deposit.tsx";
 import { Details } from "./Details.tsx";
 import { DIALOGS, DialogButtons, type DialogName } from "./dialogs.tsx";
@@ -48,6 +50,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
       badges={
         <>
           <StatusBadge status={order.status} />
+          {order.kind !== "exchange" && <Tag>{ORDER_KINDS[order.kind].label}</Tag>}
           {order.origin === "sample" && <Tag>Sample</Tag>}
         </>
       }
@@ -71,6 +74,9 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
       <div className={classes.columns}>
         <Stack gap={24}>
           <Summary detail={detail} />
+          {order.status === "unknown" && order.findable && (
+            <Candidates order={order} onChanged={loaded.reload} />
+          )}
           <Deposit order={order} />
           <Transactions order={order} />
           <Amounts order={order} />

@@ -2,26 +2,27 @@ import { Group, Stack, Text } from "@mantine/core";
 import { ArrowRight } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
+import { ORDER_KINDS, type OrderKind } from "../../../shared/instructions.ts";
 import type { Money as MoneyValue } from "../../../shared/money.ts";
 import { type OrderStatus, STATUS_LABELS } from "../../../shared/orders.ts";
 import { Money } from "../../components/Money.tsx";
 import { statusTone } from "../../components/StatusBadge.tsx";
 import classes from "./Order.module.css";
 
-const USUAL_STEPS: readonly OrderStatus[] = [
-  "awaiting_deposit",
-  "deposit_seen",
-  "exchanging",
-  "sending",
-  "completed",
-];
+const SETTLED_AT_PROVIDER: readonly OrderStatus[] = ["processing", "completed"];
+const USUAL_STEPS: Readonly<Partial<Record<OrderKind, readonly OrderStatus[]>>> = {
+  exchange: ["awaiting_deposit", "deposit_seen", "exchanging", "sending", "completed"],
+  limit_order: ["awaiting_price", ...SETTLED_AT_PROVIDER],
+  payment: ["awaiting_deposit", "deposit_seen", "completed"],
+};
 
 /** The usual way or, for an order that left it, the part that it went and where it is now. */
 function stepsOf({ order, timeline }: OrderDetail): readonly OrderStatus[] {
-  if (USUAL_STEPS.includes(order.status)) return USUAL_STEPS;
+  const usual = USUAL_STEPS[order.kind] ?? SETTLED_AT_PROVIDER;
+  if (usual.includes(order.status)) return usual;
   const passed = new Set(timeline.map(({ status }) => status));
-  const furthest = USUAL_STEPS.slice(0, -1).findLastIndex((step) => passed.has(step));
-  return [...USUAL_STEPS.slice(0, furthest + 1), order.status];
+  const furthest = usual.slice(0, -1).findLastIndex((step) => passed.has(step));
+  return [...usual.slice(0, furthest + 1), order.status];
 }
 
 function Headline({ label, money }: { label: string; money: MoneyValue }): ReactNode {
@@ -36,17 +37,23 @@ function Headline({ label, money }: { label: string; money: MoneyValue }): React
 }
 
 export function Summary({ detail }: { detail: OrderDetail }): ReactNode {
-  const { status, send, receive } = detail.order;
+  const { kind, status, send, receive } = detail.order;
+  const { label, oneSided } = ORDER_KINDS[kind];
   const steps = stepsOf(detail);
   const current = steps.indexOf(status);
   const tone = statusTone(status);
-  const color = status === "awaiting_deposit" ? "var(--accent)" : `var(--${tone}-text)`;
+  const color =
+    status === "awaiting_deposit" || status === "awaiting_price" ? "var(--accent)" : `var(--${tone}-text)`;
   return (
     <Stack gap="md">
       <Group gap="lg" align="flex-end">
-        <Headline label="Send" money={send} />
-        <ArrowRight size={18} color="var(--text-dimmed)" style={{ marginBottom: 5 }} />
-        <Headline label="Receive" money={receive} />
+        <Headline label={oneSided ? label : "Send"} money={send} />
+        {!oneSided && (
+          <>
+            <ArrowRight size={18} color="var(--text-dimmed)" style={{ marginBottom: 5 }} />
+            <Headline label="Receive" money={receive} />
+          </>
+        )}
       </Group>
       {steps.length > 1 && (
         <ol

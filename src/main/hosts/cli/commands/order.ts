@@ -5,6 +5,7 @@ import { orderReport, placementReport } from "../order-report.ts";
 import { perform, type Session } from "../session.ts";
 import { readOrderToken } from "../standard-input.ts";
 import { addOrderFollowingCommands } from "./order-following.ts";
+import { addInstructionCommands } from "./order-instructions.ts";
 
 type CreateOptions = Omit<CallInput<"orders.place">, "quoteId"> & { quote: string };
 type ActOptions = Omit<CallInput<"orders.act">, "id" | "action">;
@@ -98,7 +99,10 @@ export function addOrderCommands(program: Command): void {
     order
       .command("create")
       .description("place an order from a quote")
-      .requiredOption("--quote <id>", "from `bureau quote`; a quote is used once")
+      .requiredOption(
+        "--quote <id>",
+        "from `bureau quote`, `order limit` or `order payment`; a quote is used once",
+      )
       .option("--address <address>", "where the payout goes, unless it stays with the provider"),
   )
     .option("--refund-address <address>", "where a refund would go")
@@ -109,6 +113,7 @@ export function addOrderCommands(program: Command): void {
     .description('follow an order made elsewhere; {"token": "…"} on standard input')
     .option("--customer <id>", "whose it is, where the provider shows an order only to its customer")
     .action(track);
+  addInstructionCommands(order);
   addOrderFollowingCommands(order);
   withMemoOptions(
     order

@@ -2,59 +2,81 @@ import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
-import { assetFacts } from "../../../shared/assets.ts";
-import type { CallInput, CallOutput } from "../../../shared/contract/index.ts";
-import type { RankedQuote } from "../../../shared/quotes.ts";
-import { Address } from "../../components/Address.tsx";
-import { FeeList } from "../../components/ComparisonTable.tsx";
-import { FactList } from "../../components/FactList.tsx";
-import { Money } from "../../components/Money.tsx";
-import { Notice } from "../../components/Notice.tsx";
-import { ProblemNotice } from "../../components/ProblemNotice.tsx";
-import { Tag } from "../../components/Tag.tsx";
-import { Countdown } from "../../components/Time.tsx";
-import { call } from "../../desk/call.ts";
-import { useFromNow } from "../../desk/now.ts";
-import { useAction } from "../../desk/use-action.ts";
-import { useIsPractice } from "../../desk/workspace.ts";
-import { destinationNoun } from "./AddressInput.tsx";
-import classes from "./NewOrder.module.css";
-import { clearDraft } from "./store.ts";
+import { assetFacts, destinationNoun } from "../../shared/assets.ts";
+import type { CallInput, CallOutput } from "../../shared/contract/index.ts";
+import { ORDER_KINDS } from "../../shared/instructions.ts";
+import type { RankedQuote } from "../../shared/quotes.ts";
+import { call } from "../desk/call.ts";
+import { useFromNow } from "../desk/now.ts";
+import { useAction } from "../desk/use-action.ts";
+import { useIsPractice } from "../desk/workspace.ts";
+import { Address } from "./Address.tsx";
+import { FeeList } from "./ComparisonTable.tsx";
+import { detailFacts, FactList } from "./FactList.tsx";
+import { Money } from "./Money.tsx";
+import { Notice } from "./Notice.tsx";
+import classes from "./OrderConfirmation.module.css";
+import { ProblemNotice } from "./ProblemNotice.tsx";
+import { Tag } from "./Tag.tsx";
+import { Countdown } from "./Time.tsx";
 
 export interface Review extends CallOutput<"orders.review"> {
   /** Exactly what was reviewed, and so all that may be placed. */
   draft: CallInput<"orders.place">;
-  ranked: RankedQuote;
-  memoName: string | null;
+  /** For a quote that was chosen from a comparison. */
+  behindBest?: RankedQuote["behindBest"];
+  memoName?: string | null;
+}
+
+export async function reviewOrder(draft: Review["draft"]): Promise<Review> {
+  return { draft, ...(await call("orders.review", draft)) };
 }
 
 interface ConfirmationProps {
   review: Review;
   requoting: boolean;
   onRequote(): void;
+  onPlaced(): void;
   onClose(): void;
 }
 
-function Terms({ review: { quote, ranked, payout, draft, memoName } }: { review: Review }): ReactNode {
+function Amounts({ quote: { kind, firm, send, receive } }: Pick<Review, "quote">): ReactNode {
+  const { label, oneSided } = ORDER_KINDS[kind];
+  const isOneAmount = oneSided && send.amount === receive.amount;
+  return (
+    <div className={classes.amounts}>
+      <div>
+        <Text c="dimmed">{oneSided ? label : "You send"}</Text>
+        <Money money={send} />
+      </div>
+      {!isOneAmount && (
+        <div>
+          <Text c="dimmed">{oneSided ? "After fees" : firm ? "You receive" : "You receive about"}</Text>
+          <Money money={receive} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Terms({ review: { quote, behindBest, payout, draft, memoName } }: { review: Review }): ReactNode {
+  const { delivery } = quote;
+  const { label, oneSided } = ORDER_KINDS[quote.kind];
+  const choices = delivery.to === "choice" ? delivery.choices : [];
   const { kind, via } = assetFacts(quote.receive.asset);
   const noun = destinationNoun(quote.receive.asset);
-  const standing = ranked.behindBest ? `, ${ranked.behindBest.percent}% worse than the best` : "";
+  const standing = behindBest ? `, ${behindBest.percent}% worse than the best` : "";
   return (
     <>
-      <div className={classes.amounts}>
-        <div>
-          <Text c="dimmed">You send</Text>
-          <Money money={quote.send} />
-        </div>
-        <div>
-          <Text c="dimmed">{quote.rate === "fixed" ? "You receive" : "You receive about"}</Text>
-          <Money money={quote.receive} />
-        </div>
-      </div>
+      <Amounts quote={quote} />
       <FactList
         facts={[
+          ["Kind", quote.kind !== "exchange" && !oneSided && label],
+          ["Customer", quote.customer?.name],
+          ["Proceeds", delivery.to === "account" && delivery.text],
+          ["Paid to", choices.find(({ address }) => address === payout.address)?.label],
           [`Payout ${noun}`, payout.address && <Address value={payout.address} label={noun} />],
-          [kind === "crypto" ? "Network" : "Paid by", via && <b>{via}</b>],
+          [kind === "crypto" ? "Network" : "Paid by", payout.address && via && <b>{via}</b>],
           [
             upperFirst(memoName ?? "memo"),
             payout.memo ? (
@@ -70,20 +92,25 @@ function Terms({ review: { quote, ranked, payout, draft, memoName } }: { review:
           ["Reference", draft.reference],
           ["Connection", quote.connection + standing],
           ["Fees, included", quote.fees.length > 0 && <FeeList fees={quote.fees} />],
-          ["Rate", quote.rate === "fixed" ? "Fixed" : "Floating: what arrives follows the market"],
+          [
+            "Amounts",
+            !oneSided && (quote.firm ? "Firm until the quote expires" : "Indicative: they follow the market"),
+          ],
+          ...detailFacts(quote.details),
         ]}
       />
     </>
   );
 }
 
-export function Confirmation({ review, requoting, onRequote, onClose }: ConfirmationProps): ReactNode {
+export function OrderConfirmation(props: ConfirmationProps): ReactNode {
+  const { review, requoting, onRequote, onPlaced, onClose } = props;
   const [, navigate] = useLocation();
   const isPractice = useIsPractice();
   const placing = useAction(async () => {
     const order = await call("orders.place", review.draft);
     navigate(`/orders/${order.id}`);
-    clearDraft();
+    onPlaced();
   });
   const timeIsUp = useFromNow((nowMs) => Date.parse(review.quote.expiresAt) <= nowMs);
   // After any other failure the order may exist, and a new quote would be the way to double it.
@@ -126,7 +153,7 @@ export function Confirmation({ review, requoting, onRequote, onClose }: Confirma
             Back
           </Button>
           {expired ? (
-            <Button key="requote" loading={requoting} onClick={onRequote}>
+            <Button key="requote" loading={requoting} onClick={() => onRequote()}>
               Quote again
             </Button>
           ) : (

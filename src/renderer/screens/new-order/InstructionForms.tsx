@@ -1,0 +1,186 @@
+import { Box, Select, SimpleGrid, Text, TextInput } from "@mantine/core";
+import type { ChangeEvent, ReactNode } from "react";
+import { assetFacts } from "../../../shared/assets.ts";
+import { BureauError } from "../../../shared/errors.ts";
+import type { Instruction } from "../../../shared/instructions.ts";
+import { LIMITS } from "../../../shared/limits.ts";
+import type { OfferedAsset } from "../../../shared/quotes.ts";
+import { CustomerPicker } from "../../components/CustomerPicker.tsx";
+import { InstructionFlow } from "../../components/InstructionFlow.tsx";
+import { createDeskStore } from "../../desk/workspace.ts";
+import { AssetPicker } from "./AssetPicker.tsx";
+import classes from "./NewOrder.module.css";
+import { chooseCustomer, clearDraft, useDraft } from "./store.ts";
+
+const BLANK = {
+  connection: "",
+  reference: "",
+  from: "",
+  to: "",
+  amount: "",
+  targetPrice: "",
+  currency: "EUR",
+  price: "",
+  payerName: "",
+  payerBirthDate: "",
+};
+const useTyped = createDeskStore(() => BLANK);
+
+export function clearInstructions(): void {
+  useTyped.setState(BLANK);
+}
+
+function bound(typed: typeof BLANK, name: keyof typeof BLANK) {
+  return {
+    autoComplete: "off",
+    value: typed[name],
+    onChange: ({ currentTarget }: ChangeEvent<HTMLInputElement>) =>
+      useTyped.setState({ [name]: currentTarget.value }),
+  };
+}
+
+const FIGURE = { inputMode: "decimal", classNames: { input: classes.amount } } as const;
+
+interface FormProps {
+  /** Those that take this kind of order. */
+  connections: readonly string[];
+  assets: readonly OfferedAsset[];
+}
+
+interface FrameProps extends Pick<FormProps, "connections"> {
+  about: string;
+  instruction: Instruction | (() => Instruction);
+  children(errorAt: (field: string) => string | undefined): ReactNode;
+}
+
+/** What every instruction has: whom it is for, where it goes, and a reference. The customer is the screen's. */
+function Frame({ connections, about, instruction, children }: FrameProps): ReactNode {
+  const typed = useTyped();
+  const customerId = useDraft(({ trade }) => trade.customerId);
+  const connection = connections.find((name) => name === typed.connection) ?? connections[0] ?? "";
+  const forget = () => {
+    clearInstructions();
+    clearDraft();
+  };
+  return (
+    <Box maw={620}>
+      <Text c="dimmed" mb="md">
+        {about}
+      </Text>
+      <InstructionFlow
+        connection={connection}
+        customerId={customerId}
+        instruction={instruction}
+        reference={typed.reference}
+        onPlaced={forget}
+      >
+        {(errorAt) => (
+          <SimpleGrid cols={2} spacing="sm">
+            <div>
+              <CustomerPicker value={customerId} error={errorAt("customerId")} onChange={chooseCustomer} />
+            </div>
+            <Select
+              label="Connection"
+              allowDeselect={false}
+              data={connections}
+              value={connection}
+              error={errorAt("connection")}
+              onChange={(name) => name && useTyped.setState({ connection: name })}
+            />
+            {children(errorAt)}
+            <TextInput
+              label="Reference"
+              placeholder="Optional"
+              maxLength={LIMITS.referenceCharacters}
+              error={errorAt("reference")}
+              {...bound(typed, "reference")}
+            />
+          </SimpleGrid>
+        )}
+      </InstructionFlow>
+    </Box>
+  );
+}
+
+export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
+  const typed = useTyped();
+  const { from, to, amount, targetPrice } = typed;
+  const [leaves, arrives] = [assetFacts(from), assetFacts(to)];
+  const [traded, currency] = leaves.kind === "crypto" ? [leaves, arrives] : [arrives, leaves];
+  const instruction = (): Instruction => {
+    if (from && to) return { kind: "limit_order", from, to, amount, targetPrice };
+    throw new BureauError("invalid_asset", "Choose an asset.", { field: from ? "to" : "from" });
+  };
+  return (
+    <Frame
+      connections={connections}
+      about="Buys or sells for a customer when the market reaches a price. Until then it waits on the board, and can be cancelled."
+      instruction={instruction}
+    >
+      {(errorAt) => (
+        <>
+          {(["from", "to"] as const).map((side) => (
+            <div key={side}>
+              <AssetPicker
+                label={side === "from" ? "From" : "To"}
+                assets={assets}
+                value={typed[side] || null}
+                error={errorAt(side)}
+                onChange={(asset) => useTyped.setState({ [side]: asset })}
+              />
+            </div>
+          ))}
+          <TextInput
+            label={from ? `Amount, in ${leaves.unit}` : "Amount"}
+            error={errorAt("amount")}
+            {...FIGURE}
+            {...bound(typed, "amount")}
+          />
+          <TextInput
+            label={from && to ? `Target price, in ${currency.unit} per ${traded.unit}` : "Target price"}
+            error={errorAt("targetPrice")}
+            {...FIGURE}
+            {...bound(typed, "targetPrice")}
+          />
+        </>
+      )}
+    </Frame>
+  );
+}
+
+export function PaymentForm({ connections }: FormProps): ReactNode {
+  const typed = useTyped();
+  const { currency, price, payerName, payerBirthDate } = typed;
+  return (
+    <Frame
+      connections={connections}
+      about="Makes a link at which someone pays the desk in crypto, for a price that is set in a currency."
+      instruction={{ kind: "payment", currency, amount: price, payerName, payerBirthDate }}
+    >
+      {(errorAt) => (
+        <>
+          <TextInput
+            label="Amount"
+            autoFocus
+            error={errorAt("amount")}
+            {...FIGURE}
+            {...bound(typed, "price")}
+          />
+          <TextInput
+            label="Currency"
+            maxLength={3}
+            error={errorAt("currency")}
+            {...bound(typed, "currency")}
+          />
+          <TextInput label="Payer's name" error={errorAt("payerName")} {...bound(typed, "payerName")} />
+          <TextInput
+            label="Payer's date of birth"
+            placeholder="YYYY-MM-DD"
+            error={errorAt("payerBirthDate")}
+            {...bound(typed, "payerBirthDate")}
+          />
+        </>
+      )}
+    </Frame>
+  );
+}
