@@ -57,6 +57,8 @@ async function watchForFaults(context) {
 export const test = base.extend({
   /** "practice" or "live" makes that workspace first. With null the console opens on its first run. */
   workspace: [null, { option: true }],
+  /** Starts this instead of the `bureau` command. */
+  program: [undefined, { option: true }],
   /** Matches the console errors that the test causes on purpose. */
   expectedErrors: [null, { option: true }],
 
@@ -82,7 +84,7 @@ export const test = base.extend({
   ],
 
   /** `{ url, data, call(name, input), stop(), start() }`. After `start`, `url` is a new one. */
-  desk: async ({ workspace }, use) => {
+  desk: async ({ workspace, program }, use) => {
     let server;
     const desk = {
       url: "",
@@ -90,7 +92,7 @@ export const test = base.extend({
       call: (name, input = {}) => callDesk(desk.url, name, input),
       stop: () => server?.stop(),
       async start() {
-        server = await serveBureau({ data: desk.data });
+        server = await serveBureau({ data: desk.data, program });
         desk.url = server.url;
       },
     };

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { ProviderError } from "../../src/main/providers/errors.ts";
 import { ValuesRefused } from "../../src/main/providers/onboarding.ts";
@@ -155,3 +156,9 @@ export const SAMPLE_FORM = {
     },
   ],
 };
+
+/** For the `program` option of a command. */
+export const BUREAU_WITH_REGISTRAR = [
+  process.execPath,
+  fileURLToPath(new URL("./bureau-with-registrar.ts", import.meta.url)),
+];
