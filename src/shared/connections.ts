@@ -8,8 +8,11 @@ export const connectionFieldSchema = z.object({
   /** Where the value goes in the connection's object, with dots: `urls.rates`. */
   path: z.string(),
   label: z.string(),
-  /** A `secret` is kept in the vault and never comes back. */
-  kind: z.enum(["text", "secret", "url", "choice"]),
+  /**
+   * A `secret` is kept in the vault and never comes back. So is a `private_key`, an RSA key in PEM that is pasted or
+   * made on saving.
+   */
+  kind: z.enum(["text", "secret", "private_key", "url", "choice"]),
   optional: z.boolean().optional(),
   help: z.string().optional(),
   placeholder: z.string().optional(),
@@ -32,7 +35,7 @@ export type ProviderInfo = z.infer<typeof providerInfoSchema>;
 export const connectionSchema = z.object({
   name: z.string(),
   provider: z.string(),
-  /** The values of every field that is not a secret, by path. */
+  /** The values of every field that is not a secret, by path. For a private key, its public half. */
   settings: z.record(z.string(), z.string()),
   /** A paused connection is not asked for quotes. Its orders are still watched. */
   paused: z.boolean(),

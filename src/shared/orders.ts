@@ -54,8 +54,16 @@ export const ENDED_STATUSES: ReadonlySet<OrderStatus> = new Set([
   "failed",
 ]);
 
-/** What a provider can be asked to do with an order. */
-export const orderActionSchema = z.enum(["cancel", "restore", "exchange", "refund", "subscribe"]);
+/** What a provider can be asked to do with an order. Only a sandbox can `fund` or `complete` one, with test money. */
+export const orderActionSchema = z.enum([
+  "cancel",
+  "restore",
+  "exchange",
+  "refund",
+  "subscribe",
+  "fund",
+  "complete",
+]);
 export type OrderAction = z.infer<typeof orderActionSchema>;
 
 /** Why an order needs a person. */

@@ -6,9 +6,10 @@ import { countOpenOrders } from "../orders/queries.ts";
 import { forgetLine } from "../providers/health.ts";
 import { inTransaction } from "../store/database.ts";
 import { audit, type Context } from "../workspace/context.ts";
-import { flatten, parseSettings, providerNamed, valuesOfKind } from "./fields.ts";
+import { flatten, isSecret, parseSettings, providerNamed, valuesOfKind } from "./fields.ts";
 import { checkUrls } from "./hosts.ts";
 import { forgetSecrets } from "./issued-secrets.ts";
+import { makePrivateKeys, publicHalves } from "./key-pairs.ts";
 import { currentSettings, readSecrets } from "./links.ts";
 import {
   type ConnectionRecord,
@@ -46,7 +47,8 @@ async function save(context: Context, description: Description, old?: Connection
   const { db, vault, kind, simulators } = context;
   const { provider: providerId, ...typed } = flatten(description.input);
   const provider = providerNamed(old?.provider ?? providerId);
-  const values = { ...(old && (await readSecrets(vault, old))), ...typed };
+  const made = await makePrivateKeys(provider, description.makeKeys ?? []);
+  const values = { ...(old && (await readSecrets(vault, old))), ...typed, ...made };
   // Parsed values include the defaults, and a default host must pass the same checks as a typed one.
   const parsed = flatten(Object(parseSettings(provider, values)));
   const urls = valuesOfKind(provider, parsed, (field) => field === "url");
@@ -55,15 +57,15 @@ async function save(context: Context, description: Description, old?: Connection
   const record: ConnectionRecord = {
     name: old?.name ?? description.name,
     provider: provider.id,
-    settings: valuesOfKind(provider, parsed, (field) => field !== "secret"),
+    settings: {
+      ...valuesOfKind(provider, parsed, (field) => !isSecret(field)),
+      ...publicHalves(provider, parsed),
+    },
     paused: old?.paused ?? false,
     simulated: Object.values(urls).every((url) => new URL(url).origin === simulators?.origin),
     vaultEntry: `connection/${randomUUID()}`,
   };
-  await vault.set(
-    record.vaultEntry,
-    JSON.stringify(valuesOfKind(provider, parsed, (field) => field === "secret")),
-  );
+  await vault.set(record.vaultEntry, JSON.stringify(valuesOfKind(provider, parsed, isSecret)));
   const connection = commit(context, record, old ? "changed" : "added", () => {
     writeConnection(db, record);
     clearCache(db, record.name);

@@ -48,6 +48,10 @@ export function parseSettings(provider: Provider, values: Record<string, unknown
   return parseInput(provider.settings, nest(values));
 }
 
+export function isSecret(kind: ConnectionField["kind"]): boolean {
+  return kind === "secret" || kind === "private_key";
+}
+
 export function valuesOfKind(
   provider: Provider,
   values: Record<string, unknown>,

@@ -7,14 +7,19 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !isLosslessNumber(value);
 }
 
-/** Numbers keep their digits. Null for anything but one whole JSON object. */
-export function readJsonObject(text: string): JsonObject | null {
+/** Numbers keep their digits. Undefined for anything but one whole JSON value. */
+export function readJson(text: string): unknown {
   try {
-    const value = parse(text.replace(/^\uFEFF/, ""));
-    return isJsonObject(value) ? value : null;
+    return parse(text.replace(/^\uFEFF/, ""));
   } catch {
-    return null;
+    return undefined;
   }
+}
+
+/** Null for anything but one whole JSON object. */
+export function readJsonObject(text: string): JsonObject | null {
+  const value = readJson(text);
+  return isJsonObject(value) ? value : null;
 }
 
 /** Keys whose value is undefined are left out. */

@@ -107,7 +107,7 @@ export interface OrderReport {
 }
 
 export type ActionRequest =
-  | { action: "cancel" | "restore" | "exchange" }
+  | { action: "cancel" | "restore" | "exchange" | "fund" | "complete" }
   | { action: "refund"; address: string; memo: string | null }
   | { action: "subscribe"; email: string };
 

@@ -1,4 +1,5 @@
 import { bitpanda } from "./bitpanda/provider.ts";
+import { coinify } from "./coinify/provider.ts";
 import { fixedFloat } from "./fixedfloat/provider.ts";
 import type { Provider } from "./provider.ts";
 import { trustee } from "./trustee/provider.ts";
@@ -7,6 +8,7 @@ import { trustee } from "./trustee/provider.ts";
 export const PROVIDERS: readonly Provider[] = [
   fixedFloat,
   trustee,
+  coinify,
   bitpanda,
 ];
 

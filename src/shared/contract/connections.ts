@@ -20,6 +20,8 @@ const described = z.object({
     .regex(/^\P{C}*$/u, "A name cannot hold control characters."),
   /** The object of `bureau connection add`: `provider`, and that provider's fields. */
   input: z.record(z.string(), z.unknown()),
+  /** The paths of `private_key` fields for which Bureau is to make a new key. */
+  makeKeys: z.array(z.string()).optional(),
   /** Answers the `unfamiliar_host` warning. */
   acceptHost: z.boolean().default(false),
 });

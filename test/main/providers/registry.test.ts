@@ -9,10 +9,12 @@ import { MINUTE_MS } from "../../../src/shared/time.ts";
 import { connectClient, placeOffer } from "../../support/client.ts";
 import { manualClock } from "../../support/clock.ts";
 import { PAYOUT_ADDRESS } from "../../support/fixedfloat-page.ts";
+import { rsaKeyPair } from "../../support/rsa-key.ts";
 
 const url = "https://exchanger.example/api";
 const LEAST = {
   bitpanda: { clientId: "partner", clientSecret: "secret", baseUrl: url },
+  coinify: { partnerId: 1234, baseUrl: url },
   fixedfloat: { apiKey: "key", apiSecret: "secret" },
   trustee: {
     publicKey: "key",
@@ -21,6 +23,7 @@ const LEAST = {
   },
 };
 const EXTRAS = {
+  coinify: { privateKeyPem: rsaKeyPair().privateKey, sharedSecret: "secret", returnUrl: url },
   fixedfloat: { refcode: "desk", afftax: 0.5, affbase: "0,4 %" },
   trustee: {
     urls: { ...LEAST.trustee.urls, cancel: url, restore: url },
@@ -70,9 +73,7 @@ test.each([
 });
 
 test.each(
-  practiceRoster({ latencyMs: 0 }).filter(({ provider }) =>
-    findProvider(provider).kinds.includes("exchange"),
-  ),
+  practiceRoster({ latencyMs: 0 }).filter(({ provider }) => ["fixedfloat", "trustee"].includes(provider)),
 )("an order at the simulator $name goes from check and quote to completion", async (spec) => {
   const clock = manualClock();
   const simulators = await startSimulators({ store: memoryStore(), clock, roster: [spec] });

@@ -18,11 +18,12 @@ const USD_PRICES: Readonly<Record<string, string>> = {
   XLM: "0.105",
   USDT: "1",
   USDC: "1",
+  USD: "1",
   EUR: "1.08",
   UAH: "0.0243",
   RUB: "0.0109",
 };
-const STEADY = new Set(["USDT", "USDC", "EUR", "UAH", "RUB"]);
+const STEADY = new Set(["USDT", "USDC", "USD", "EUR", "UAH", "RUB"]);
 const PAYOUT_COSTS_USD: Readonly<Record<string, string>> = { BTC: "2.5", ETH: "3", TRX: "1" };
 const USUAL_PAYOUT_COST_USD = "0.2";
 

@@ -1,13 +1,15 @@
 import { MINUTE_MS, SECOND_MS } from "../../../shared/time.ts";
 import { simulateBitpanda } from "./bitpanda/simulator.ts";
 import { type BitpandaSpec, SAMPLE_USER_IDS } from "./bitpanda/spec.ts";
+import { simulateCoinify } from "./coinify/simulator.ts";
+import type { CoinifySpec } from "./coinify/spec.ts";
 import { simulateFixedFloat } from "./fixedfloat/simulator.ts";
 import type { FixedFloatSpec } from "./fixedfloat/spec.ts";
 import type { Pace, Protocol, Surroundings } from "./simulator.ts";
 import { simulateTrustee } from "./trustee/simulator.ts";
 import type { TrusteeSpec } from "./trustee/spec.ts";
 
-export type SimulatorSpec = FixedFloatSpec | TrusteeSpec | BitpandaSpec;
+export type SimulatorSpec = FixedFloatSpec | TrusteeSpec | CoinifySpec | BitpandaSpec;
 
 export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): Protocol {
   switch (spec.provider) {
@@ -15,6 +17,8 @@ export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): P
       return simulateFixedFloat(spec, surroundings);
     case "trustee":
       return simulateTrustee(spec, surroundings);
+    case "coinify":
+      return simulateCoinify(spec, surroundings);
     case "bitpanda":
       return simulateBitpanda(spec, surroundings);
   }
@@ -86,6 +90,16 @@ const PRACTICE_DESK: readonly SimulatorSpec[] = [
     limitsUsd: { min: "250", max: "250000" },
     marginPercent: { floating: "0.2", fixed: null },
     fees: { percent: "0.2", revenueSharePercent: "0", railDepositUsd: "0", payoutFactor: "8" },
+  },
+  {
+    ...USUAL_PACE,
+    provider: "coinify",
+    name: "Coinify",
+    latencyMs: 60,
+    stepMs: 4 * SECOND_MS,
+    partnerId: "practice-partner-coinify",
+    sharedSecret: "practice-secret-coinify",
+    approvesAfterMs: 6 * SECOND_MS,
   },
   {
     ...USUAL_PACE,

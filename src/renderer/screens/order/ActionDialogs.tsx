@@ -61,6 +61,28 @@ export function RestoreDialog(props: DialogProps): ReactNode {
   );
 }
 
+export function FundDialog(props: DialogProps): ReactNode {
+  return (
+    <Confirmation {...props} action="fund" title="Pay with a test transfer?" confirm="Send test transfer">
+      <Text>
+        The sandbox of {props.detail.order.connection} will act as if the bank transfer had arrived. No real
+        money moves.
+      </Text>
+    </Confirmation>
+  );
+}
+
+export function CompleteDialog(props: DialogProps): ReactNode {
+  return (
+    <Confirmation {...props} action="complete" title="Complete as a test?" confirm="Complete order">
+      <Text>
+        The sandbox of {props.detail.order.connection} will complete the order without a payment. No real
+        money moves.
+      </Text>
+    </Confirmation>
+  );
+}
+
 export function ExchangeDialog(props: DialogProps): ReactNode {
   const { order } = props.detail;
   const { address, memo } = order.payout;

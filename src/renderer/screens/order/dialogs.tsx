@@ -3,8 +3,10 @@ import type { ComponentType, ReactNode } from "react";
 import type { OrderAction } from "../../../shared/orders.ts";
 import {
   CancelDialog,
+  CompleteDialog,
   type DialogProps,
   ExchangeDialog,
+  FundDialog,
   RestoreDialog,
   SubscribeDialog,
 } from "./ActionDialogs.tsx";
@@ -20,6 +22,8 @@ export const DIALOGS: Readonly<Record<DialogName, { label: string; View: Compone
   exchange: { label: "Exchange", View: ExchangeDialog },
   refund: { label: "Refund", View: RefundDialog },
   subscribe: { label: "E-mail updates", View: SubscribeDialog },
+  fund: { label: "Sandbox transfer", View: FundDialog },
+  complete: { label: "Sandbox completion", View: CompleteDialog },
   attach: { label: "Attach the provider's order", View: AttachDialog },
   markNotPlaced: { label: "Mark as never placed", View: NotPlacedDialog },
   close: { label: "Close order", View: CloseDialog },

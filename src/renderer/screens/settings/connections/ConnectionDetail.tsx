@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Modal, Stack, Text, Title } from "@mantine/core";
+import { Anchor, Button, Code, Group, Modal, Stack, Text, Title } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
@@ -8,6 +8,7 @@ import type {
   ConnectionHealth,
   ProviderInfo,
 } from "../../../../shared/connections.ts";
+import { CopyButton } from "../../../components/CopyButton.tsx";
 import { type Fact, FactList } from "../../../components/FactList.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
@@ -26,8 +27,22 @@ interface ConnectionDetailProps {
   health: ConnectionHealth | undefined;
 }
 
+function PublicKey({ pem }: { pem: string }): ReactNode {
+  return (
+    <Stack gap={4} align="flex-start">
+      <Group gap="xs">
+        Give this public half to the provider. The private half is never shown.
+        <CopyButton value={pem} label="public key" />
+      </Group>
+      <Code block>{pem.trim()}</Code>
+    </Stack>
+  );
+}
+
 function toFact({ path, label, kind, choices }: ConnectionField, { settings }: Connection): Fact {
   if (kind === "secret") return [label, "Never shown"];
+  if (kind === "private_key")
+    return [label, settings[path] ? <PublicKey key={path} pem={settings[path]} /> : "None"];
   return [label, choices?.find(({ value }) => value === settings[path])?.label ?? settings[path]];
 }
 

@@ -9,6 +9,7 @@ import { useAction } from "../../../desk/use-action.ts";
 import { useFocusOnError } from "../../../desk/use-focus-on-error.ts";
 import { checkConnection } from "../store.ts";
 import classes from "./Connections.module.css";
+import { KeyInput } from "./KeyInput.tsx";
 import { connectionRoute } from "./route.ts";
 
 type Values = Readonly<Record<string, string>>;
@@ -33,6 +34,13 @@ function toInput({ id, fields }: ProviderInfo, values: Values): Branch {
     if (value) branch[leaf] = value;
   }
   return input;
+}
+
+/** What is on record for a private key is its public half, which is not for sending back. */
+function savedValues(provider: ProviderInfo | undefined, connection: Connection | undefined): Values {
+  const isKey = (path: string) =>
+    provider?.fields.some((field) => field.path === path && field.kind === "private_key");
+  return Object.fromEntries(Object.entries(connection?.settings ?? {}).filter(([path]) => !isKey(path)));
 }
 
 interface FieldInputProps {
@@ -65,11 +73,12 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
   const [, navigate] = useLocation();
   const [provider, setProvider] = useState(providers[0]);
   const [name, setName] = useState(connection?.name ?? "");
-  const [values, setValues] = useState<Values>(connection?.settings ?? {});
+  const [values, setValues] = useState(savedValues(provider, connection));
+  const [makeKeys, setMakeKeys] = useState<string[]>([]);
   const [acceptHost, setAcceptHost] = useState(false);
   const [touched, setTouched] = useState(false);
   const saving = useAction(async (chosen: ProviderInfo) => {
-    const described = { name, input: toInput(chosen, values), acceptHost };
+    const described = { name, input: toInput(chosen, values), makeKeys, acceptHost };
     const saved = await call(connection ? "connections.update" : "connections.add", described);
     void checkConnection(saved.name);
     onClose();
@@ -114,6 +123,7 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
                 value={provider.id}
                 onChange={({ currentTarget }) => {
                   setProvider(providers.find(({ id }) => id === currentTarget.value));
+                  setMakeKeys([]);
                   edit({});
                 }}
               />
@@ -127,16 +137,29 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
               />
             </>
           )}
-          {provider.fields.map((field) => (
-            <FieldInput
-              key={field.path}
-              field={field}
-              editing={connection !== undefined}
-              value={typedValue(field, values)}
-              error={hostWarning ? undefined : saving.errorAt(field.path)}
-              onChange={({ currentTarget }) => edit({ ...values, [field.path]: currentTarget.value })}
-            />
-          ))}
+          {provider.fields.map((field) => {
+            const { path } = field;
+            const input = {
+              field,
+              value: typedValue(field, values),
+              error: hostWarning ? undefined : saving.errorAt(path),
+              onChange: ({ currentTarget }: ChangeEvent<{ value: string }>) =>
+                edit({ ...values, [path]: currentTarget.value }),
+            };
+            return field.kind === "private_key" ? (
+              <KeyInput
+                key={path}
+                {...input}
+                saved={connection?.settings[path] !== undefined}
+                making={makeKeys.includes(path)}
+                onMake={(making) =>
+                  setMakeKeys(making ? [...makeKeys, path] : makeKeys.filter((each) => each !== path))
+                }
+              />
+            ) : (
+              <FieldInput key={path} {...input} editing={connection !== undefined} />
+            );
+          })}
           <Stack gap="sm" className={classes.footer}>
             {hostWarning ? (
               <Notice tone="warning" title="This is not the provider's own host">
