@@ -117,7 +117,7 @@ test("Coinify's objection lands on its field, and the corrected dossier goes on 
     state: "refused",
     findings: [{ ref: { path: "address.postalCode" } }],
   });
-  await call("parties.update", { id: customer.id, fields: { "address.postalCode": "1010" } });
+  await call("parties.patch", { id: customer.id, fields: { "address.postalCode": "1010" } });
   expect((await customer.submit()).submission.state).toBe("done");
   expect(simulator.holdings().traders).toBe(1);
 });
@@ -126,7 +126,7 @@ test("a changed PEP status and bank account are sent, and a changed address is s
   const { call, traderAt } = await coinifyDesk();
   const customer = await approvedAtCoinify(call);
   const iban = "AT611904300234573201";
-  await call("parties.update", {
+  await call("parties.patch", {
     id: customer.id,
     fields: { pep: "relative", "address.city": "Graz", "bank.0.iban": iban, "bank.0.bic": "BKAUATWW" },
   });
