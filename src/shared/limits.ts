@@ -75,6 +75,13 @@ export const LIMITS = {
   listPages: 1_000,
   /** After this long, `order sync` starts no further read. */
   syncMs: 30_000,
+  /** A feed that is read from its beginning passes over what is older. */
+  feedLookBackMs: 3 * 86_400_000,
+  feedPagesAtOnce: 20,
+  /** How long an event's id is kept, to know it again. */
+  eventMemoryMs: 30 * 86_400_000,
+  /** Of a read that a signal asked for. */
+  promptedReadTries: 5,
   /** Per connection. */
   pollsAtOnce: 4,
   databaseBusyMs: 5_000,

@@ -14,7 +14,7 @@ test.describe("on a practice desk", () => {
       /Action required.*paid short.*less than the order asked for.*refunded/,
     );
     await expect(rows.nth(1)).toContainText("On hold");
-    await expect(page.getByRole("link", { name: /^Board 2/ })).toBeVisible();
+    await expect(page.getByRole("link", { name: /^Board 3/ })).toBeVisible();
     await expect(page.getByText("Practice", { exact: true })).toBeVisible();
     await expectAccessible(page);
 

@@ -29,8 +29,8 @@ export const orderHandlers = {
     const trading = tradingOf(await context.links.open(order.connection));
     return { codes: (await trading.qrCodes?.(await handleOf(context, order))) ?? [] };
   },
-  "orders.sync": async ({ poller, accountWatcher }) => {
-    const [summary] = await Promise.all([poller.sync(), accountWatcher.sync()]);
+  "orders.sync": async ({ poller, accountWatcher, signalWatcher }) => {
+    const [summary] = await Promise.all([poller.sync(), accountWatcher.sync(), signalWatcher.sync()]);
     return summary;
   },
   "orders.get": ({ db }, { id }) => orderDetail(db, id),

@@ -9,6 +9,7 @@ import type { Context } from "../workspace/context.ts";
 import { applyControl } from "./controls.ts";
 import { sampleAddress } from "./sample-addresses.ts";
 import { addSampleCustomers } from "./sample-customers.ts";
+import { addSampleNotices } from "./sample-notices.ts";
 
 /** A clock that can be set into the past, so that samples have a history. */
 export interface RewindableClock extends Clock {
@@ -142,4 +143,5 @@ export async function furnishPracticeDesk(context: Context, clock: RewindableClo
     await addConnection(context, { name, input, acceptHost: false });
   }
   for (const sample of SAMPLES) await play(context, clock, sample);
+  await addSampleNotices(context);
 }

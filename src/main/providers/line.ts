@@ -143,9 +143,9 @@ export function openLine(options: LineOptions): Line {
     }
   }
 
-  function keep(record: RequestRecord, failuresAtStart: number): void {
+  function keep(record: RequestRecord, failuresAtStart: number, aside = false): void {
     const before = state.failures;
-    noteOutcome(record.problem, failuresAtStart);
+    if (!aside) noteOutcome(record.problem, failuresAtStart);
     withoutFailing(() =>
       inTransaction(db, () => {
         saveBudget();
@@ -198,7 +198,7 @@ export function openLine(options: LineOptions): Line {
         request: describeRequest(request, secrets),
         reply: reply.redacted.slice(0, LIMITS.loggedCharacters),
       };
-      keep(record, start.failures);
+      keep(record, start.failures, request.aside);
     }
   }
 

@@ -23,6 +23,7 @@ import type {
 import type { Clock, Instant } from "../../shared/time.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { Account, Onboarding } from "./onboarding.ts";
+import type { Feed, Webhooks } from "./signals.ts";
 import type { BudgetRule, Priority, Wire } from "./wire.ts";
 
 /** A provider's terms. What is left out is as for a plain exchange: paid to an address, firm if the rate is fixed. */
@@ -147,6 +148,8 @@ export interface Client {
   check(): Promise<CheckStep[]>;
   trading?: Trading;
   onboarding?: Onboarding;
+  feed?: Feed;
+  webhooks?: Webhooks;
 }
 
 /** Kept in the workspace for one connection, so that a short-lived command need not fetch a catalogue again. */

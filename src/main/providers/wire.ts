@@ -20,6 +20,8 @@ export interface WireRequest {
   priority: Priority;
   /** Set on a create, a refund or a cancel: closing the line waits for its reply instead of aborting it. */
   acts?: boolean;
+  /** Set where orders do not depend on it: how it fares is logged, and neither starts nor ends an outage. */
+  aside?: boolean;
   /** Defaults to 1. */
   weight?: number;
   timeoutMs?: number;

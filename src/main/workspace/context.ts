@@ -10,6 +10,7 @@ import type { Jobs } from "../jobs/jobs.ts";
 import type { Turns } from "../orders/turns.ts";
 import type { Poller } from "../poller/poller.ts";
 import type { Simulators } from "../practice/simulators/server.ts";
+import type { SignalWatcher } from "../signals/watcher.ts";
 import type { Database } from "../store/database.ts";
 import type { Vault } from "../vault/vault.ts";
 
@@ -30,6 +31,7 @@ export interface Context {
   links: Links;
   poller: Poller;
   accountWatcher: AccountWatcher;
+  signalWatcher: SignalWatcher;
   turns: Turns;
   /** Null unless this process owns a practice workspace. */
   simulators: Simulators | null;

@@ -14,6 +14,7 @@ import { practiceHandlers } from "../practice/handlers.ts";
 import { PROVIDERS } from "../providers/registry.ts";
 import { quoteHandlers } from "../quotes/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
+import { signalHandlers } from "../signals/handlers.ts";
 import type { Handlers } from "./context.ts";
 
 /** What the desk has without a workspace. */
@@ -59,6 +60,7 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,
+  ...signalHandlers,
   ...customerHandlers,
   ...ownershipHandlers,
   ...onboardingHandlers,

@@ -85,6 +85,7 @@ export function createSession(
     if (!owner || !options.poll) return;
     workspace.context.poller.start();
     workspace.context.accountWatcher.start();
+    workspace.context.signalWatcher.start();
   }
 
   async function leave(): Promise<void> {

@@ -16,6 +16,7 @@ import { createPoller } from "../poller/poller.ts";
 import type { SimulatorSpec, Simulators } from "../practice/simulators/server.ts";
 import { simulatorStore } from "../practice/state.ts";
 import type { Fetch } from "../providers/transport.ts";
+import { createSignalWatcher } from "../signals/watcher.ts";
 import { type Database, openDatabase } from "../store/database.ts";
 import { migrate } from "../store/migrate.ts";
 import { MIGRATIONS } from "../store/migrations/index.ts";
@@ -93,6 +94,7 @@ function wire(
     links,
     poller,
     accountWatcher: createAccountWatcher(() => context),
+    signalWatcher: createSignalWatcher(() => context),
     turns,
     simulators,
     emit,
@@ -130,6 +132,7 @@ export async function openWorkspace(
         await Promise.all([
           context.poller.stop(),
           context.accountWatcher.stop(),
+          context.signalWatcher.stop(),
           context.links.close(),
           context.jobs.close(),
           pending?.(),

@@ -7,6 +7,7 @@ import { Empty } from "../components/Empty.tsx";
 import { Page } from "../components/Page.tsx";
 import { useDeskEvent } from "../desk/events.ts";
 import { useKeys } from "../desk/use-keys.ts";
+import { useFollowNotices } from "../screens/board/notice-store.ts";
 import { followBoard } from "../screens/board/store.ts";
 import { Banners } from "./Banners.tsx";
 import { useNotices } from "./notices.tsx";
@@ -21,6 +22,7 @@ export function Shell(): ReactNode {
   const [location, navigate] = useLocation();
   const [shortcutsShown, shortcuts] = useDisclosure();
   useEffect(followBoard, []);
+  useFollowNotices();
   useNotices();
   useDeskEvent("navigate", ({ route }) => navigate(route));
   useKeys({

@@ -17,6 +17,7 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   /** Their fields, links, documents or case. A link counts as a change to the company that it is in. */
   z.object({ type: z.literal("customers.changed"), partyIds: z.array(z.string()) }),
   z.object({ type: z.literal("account.changed"), customerId: z.string(), connection: z.string() }),
+  z.object({ type: z.literal("notices.changed") }),
   /** Worth a desktop notification. `route` is the screen that a click opens: `/orders/ID`. */
   z.object({ type: z.literal("notice"), title: z.string(), body: z.string(), route: z.string() }),
   /** From a host: the link to the core was lost, or is back and whatever was shown may be out of date. */

@@ -9,6 +9,7 @@ import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
 import { ownershipCalls } from "./ownership.ts";
 import { quoteCalls } from "./quotes.ts";
+import { signalCalls } from "./signals.ts";
 import { workspaceCalls } from "./workspace.ts";
 
 /** Every call that a screen or a command can make. */
@@ -19,6 +20,7 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...signalCalls,
   ...onboardingCalls,
   ...customerCalls,
   ...ownershipCalls,

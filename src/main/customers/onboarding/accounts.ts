@@ -82,7 +82,11 @@ export function writeAccount(db: Database, account: AccountRecord): void {
   ).run(customerId, connection, provider, remoteId, JSON.stringify(recordSchema.parse(account)));
 }
 
-export function customerWithAccount(db: Database, key: AccountKey, remoteId: string): string | null {
+export function customerWithAccount(
+  db: Database,
+  key: Omit<AccountKey, "customerId">,
+  remoteId: string,
+): string | null {
   const sql =
     "SELECT customer_id AS id FROM accounts WHERE connection = ? AND provider = ? AND remote_id = ?";
   return prepared<{ id: string }>(db, sql).get(key.connection, key.provider, remoteId)?.id ?? null;

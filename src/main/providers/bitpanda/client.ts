@@ -1,6 +1,7 @@
 import type { Client, ClientContext } from "../provider.ts";
 import { openApi } from "./api.ts";
 import { USERS } from "./endpoints/users.ts";
+import { bitpandaFeed } from "./events/feed.ts";
 import { bitpandaOnboarding } from "./onboarding/onboarding.ts";
 import type { Settings } from "./settings.ts";
 
@@ -13,5 +14,6 @@ export function bitpandaClient(settings: Settings, context: ClientContext): Clie
         return `${context.name} lets this desk read its users.`;
       }),
     onboarding: bitpandaOnboarding(api.call, context),
+    feed: bitpandaFeed(api),
   };
 }

@@ -9,6 +9,8 @@ export interface Endpoint {
   path: string;
   /** It changes something, so a lost reply leaves its outcome unknown. */
   acts?: true;
+  /** Orders do not depend on it, so its failures are no outage of the connection. */
+  aside?: true;
   /** Whether it takes the header `bp-user-id`. */
   user?: "required" | "optional";
   query?: readonly string[];

@@ -86,6 +86,7 @@ export function toWireRequest(
     body,
     priority: request.priority ?? "person",
     acts,
+    aside: endpoint.aside,
     timeoutMs: endpoint.timeoutMs ?? (acts ? LIMITS.placeTimeoutMs + sendingMs : LIMITS.requestTimeoutMs),
     maxReplyBytes,
     secrets: [accessToken, request.body?.refresh_token].filter((token) => typeof token === "string"),

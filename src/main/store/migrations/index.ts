@@ -4,6 +4,7 @@ import { orders } from "./002-orders.ts";
 import { lines } from "./003-lines.ts";
 import { customers } from "./004-customers.ts";
 import { accounts } from "./005-accounts.ts";
+import { signals } from "./006-signals.ts";
 
 /** In rising order of version. */
-export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers, accounts];
+export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers, accounts, signals];

@@ -10,6 +10,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
 import { BoardList } from "./BoardList.tsx";
 import { matching } from "./lanes.ts";
+import { Notices } from "./Notices.tsx";
 import { reloadBoard, useBoard } from "./store.ts";
 import { TrackDialog } from "./TrackDialog.tsx";
 
@@ -94,6 +95,7 @@ export default function Board(): ReactNode {
   );
   return (
     <Page title="Board" actions={actions} fill>
+      <Notices />
       <Filters />
       <Orders />
       {tracking && <TrackDialog onClose={() => useBoard.setState({ tracking: false })} />}

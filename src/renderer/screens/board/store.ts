@@ -5,6 +5,7 @@ import { call } from "../../desk/call.ts";
 import { onDeskEvent } from "../../desk/events.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
 import { type BoardOrders, withChanges } from "./lanes.ts";
+import { useOpenNotices } from "./notice-store.ts";
 
 interface BoardStore {
   /** Null until they are first loaded. */
@@ -81,5 +82,8 @@ export function followBoard(): () => void {
 }
 
 export function useAttentionCount(): number {
-  return useBoard(({ orders }) => orders?.filter(({ lane }) => lane === "attention").length ?? 0);
+  const noticeCount = useOpenNotices(({ notices }) => notices.length);
+  return (
+    noticeCount + useBoard(({ orders }) => orders?.filter(({ lane }) => lane === "attention").length ?? 0)
+  );
 }

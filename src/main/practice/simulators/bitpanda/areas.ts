@@ -1,4 +1,5 @@
 import { businessesArea } from "./businesses.ts";
+import { eventsArea } from "./events.ts";
 import { filesArea } from "./files.ts";
 import type { Area, Partner } from "./partner.ts";
 import { questionnairesArea } from "./questionnaires.ts";
@@ -6,6 +7,7 @@ import { usersArea } from "./users.ts";
 
 // biome-ignore format: one line for each area
 export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
+  eventsArea,
   questionnairesArea,
   usersArea,
   filesArea,

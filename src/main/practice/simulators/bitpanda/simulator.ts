@@ -1,5 +1,6 @@
 import { joinPanels, type Protocol, type Surroundings } from "../simulator.ts";
 import { AREAS } from "./areas.ts";
+import { publishEvent } from "./events.ts";
 import { openGateway } from "./gateway.ts";
 import { openPartner } from "./partner.ts";
 import type { BitpandaSpec } from "./spec.ts";
@@ -15,6 +16,7 @@ export function simulateBitpanda(spec: BitpandaSpec, surroundings: Surroundings)
       name,
       provider,
       ...joinPanels(name, panels),
+      publishEvent: (type, payload) => publishEvent(partner, type, payload),
       holdings: () => Object.assign({}, ...areas.map(({ holdings }) => holdings?.())),
     },
     endpoints: gateway.endpoints(areas.flatMap(({ routes }) => routes)),
