@@ -69,6 +69,14 @@ test("a dossier is saved as it is typed, through slow answers and a lost link", 
   await page.keyboard.press("Tab");
   await expect(field(page, "Date of birth")).toHaveAccessibleDescription(/a date that exists/);
   await expectAccessible(page);
+  await field(page, "Second citizenship").pressSequentially("us");
+  await page.keyboard.press("Tab");
+  await expect(field(page, "Second citizenship")).toHaveValue("United States");
+  await field(page, "Second citizenship").clear();
+  // Typing again what is chosen must not choose the first of the list.
+  await field(page, "Citizenship").selectText();
+  await page.keyboard.type("Poland");
+  await page.keyboard.press("Tab");
 
   const answer = Promise.withResolvers();
   await page.route("**/call", (route) => answer.promise.then(() => route.continue()));
@@ -118,8 +126,11 @@ test("a person who is entered already takes another role, and their page leads b
   await field(page, "Name").fill("clar");
   await page.getByRole("option", { name: "Clara Sample" }).click();
   await page.getByRole("button", { name: "Add", exact: true }).click();
-  await expect(page.getByRole("row", { name: "Clara Sample" })).toContainText(/Authorised person.*Director.*10%/);
+  await expect(page.getByRole("row", { name: "Clara Sample" })).toContainText(
+    /Authorised person.*Director.*10%/,
+  );
   await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.getByRole("region", { name: "Higher in the structure" })).toContainText("Anna Sample");
   await expectAccessible(page);
 
   await page.getByRole("link", { name: "Clara Sample" }).click();
@@ -133,11 +144,20 @@ test("a person who is entered already takes another role, and their page leads b
   await expectAccessible(page);
 });
 
-test("a document is added, seen in the app, saved unchanged and removed; a dossier prints", async ({ page }) => {
+test("a document is added, seen in the app, saved unchanged and removed; a dossier prints", async ({
+  page,
+}) => {
   const centreOfPreview = () =>
-    page.locator("canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data]);
+    page
+      .locator("canvas")
+      .evaluate((canvas) => [
+        ...canvas.getContext("2d").getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data,
+      ]);
   const download = async (name) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
     return readFileSync(await file.path());
   };
   await openCustomer(page, "Sample Trading");
@@ -146,7 +166,11 @@ test("a document is added, seen in the app, saved unchanged and removed; a dossi
   await addDocument(page, pdf, "Extract from the company register", "2020-01-31");
   await expect(page.getByRole("row", { name: "extract.pdf" })).toContainText("31 Jan 2020Expired");
   const image = await page.screenshot({ clip: { x: 0, y: 0, width: 300, height: 200 } });
-  await addDocument(page, { name: "bill.pdf", mimeType: "application/pdf", buffer: image }, "Proof of address");
+  await addDocument(
+    page,
+    { name: "bill.pdf", mimeType: "application/pdf", buffer: image },
+    "Proof of address",
+  );
   await expect(page.getByRole("row", { name: "bill.pdf" })).toBeVisible();
   await expectAccessible(page);
 
@@ -166,7 +190,11 @@ test("a document is added, seen in the app, saved unchanged and removed; a dossi
   await page.getByRole("button", { name: "Remove", exact: true }).click();
   await expect(page.getByRole("row", { name: "extract.pdf" })).toBeHidden();
 
-  await addDocument(page, { ...pdf, name: "cut.pdf", buffer: pdf.buffer.subarray(0, 60) }, "Articles of association");
+  await addDocument(
+    page,
+    { ...pdf, name: "cut.pdf", buffer: pdf.buffer.subarray(0, 60) },
+    "Articles of association",
+  );
   await page.getByRole("button", { name: "Articles of association" }).click();
   await expect(page.getByRole("alert")).toContainText("may be damaged");
   await page.keyboard.press("Escape");

@@ -2,7 +2,8 @@ import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
 import { expect } from "./fixtures.ts";
 
-export const field = (within, label) => within.getByLabel(label, { exact: true }).and(within.locator("input, textarea"));
+export const field = (within, label) =>
+  within.getByLabel(label, { exact: true }).and(within.locator("input, textarea"));
 
 export async function openTab(page, name) {
   await page.getByRole("navigation", { name: "Customer" }).getByRole("link", { name }).first().click();
@@ -20,7 +21,8 @@ export async function expectSaved(page) {
 /** A PDF with one page of each colour. */
 export async function samplePdf(name, colours = ["#ffffff"]) {
   const pdf = new PDFDocument({ autoFirstPage: false });
-  for (const colour of colours) pdf.addPage().rect(0, 0, 612, 792).fill(colour).fill("black").text(`Sample: ${name}`);
+  for (const colour of colours)
+    pdf.addPage().rect(0, 0, 612, 792).fill(colour).fill("black").text(`Sample: ${name}`);
   pdf.end();
   return { name, mimeType: "application/pdf", buffer: await buffer(pdf) };
 }

@@ -48,7 +48,7 @@ export function listExpiries({ db, clock }: Reader): Expiry[] {
     `SELECT ${EXPIRY_COLUMNS} FROM expiries WHERE raised IN (0, 1, 2) AND expires_on <= ? ORDER BY expires_on`,
   ).all(today(clock, WARNING_DAYS));
   const expiries: Expiry[] = [];
-  for (const { partyId, label, expiresOn } of rows) {
+  for (const { partyId, source, label, expiresOn } of rows) {
     if (expiries.length === LIMITS.expiriesShown) break;
     const customers = customersHolding(db, partyId)
       .filter(({ state }) => state !== "rejected")
@@ -58,6 +58,7 @@ export function listExpiries({ db, clock }: Reader): Expiry[] {
       party: getSummary(db, partyId),
       label,
       expiresOn,
+      path: source === "identity" ? "identity.expiresOn" : "documents",
       hasExpired: expiresOn < today(clock),
       customers,
     });

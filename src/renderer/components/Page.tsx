@@ -26,7 +26,7 @@ export function Page({ title, parent, badges, actions, fill = false, children }:
       <header className={classes.header}>
         {parent && (
           <>
-            <Anchor component={Link} href={parent.route} c="dimmed" size="md">
+            <Anchor component={Link} href={parent.route} c="dimmed" size="md" truncate maw={240} flex="none">
               {parent.title}
             </Anchor>
             <Text c="dimmed" aria-hidden>

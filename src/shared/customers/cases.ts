@@ -52,6 +52,8 @@ export const expirySchema = z.object({
   /** "Passport". */
   label: z.string(),
   expiresOn: z.string(),
+  /** Where the date is kept: in the dossier, or with a file. */
+  path: z.enum(["identity.expiresOn", "documents"]),
   hasExpired: z.boolean(),
   /** The dossiers that it concerns. Never empty. */
   customers: z.array(partySummarySchema),

@@ -171,3 +171,31 @@ test("the practice desk's customers are labelled as samples, valid, and not dupl
   }
   expect((await call("customers.counts")).counts).toMatchObject({ draft: 1, ready: 1, review_due: 1 });
 });
+
+test("a party's page has its roles in every company, and the customers above which it stands", async () => {
+  const { call, customer, party, hold } = await complianceDesk();
+  const trading = await customer("company", "Sample Trading");
+  const [holding, anna] = [await party("company", "Sample Holding"), await party("person", "Anna Sample")];
+  await hold(holding, trading, "60");
+  await call("roles.set", { companyId: holding, partyId: anna, kind: "director" });
+  expect(await call("parties.links", { id: anna })).toMatchObject({
+    case: null,
+    roles: [{ companyId: holding, kind: "director" }],
+    holdings: [],
+    parties: [{ id: holding }],
+    customers: [{ id: trading }],
+  });
+});
+
+test("a likely duplicate is found before it is entered, and nothing is saved", async () => {
+  const { call, party } = await complianceDesk();
+  const id = await party("person", "Anna Müller", { birthDate: "1990-12-31" });
+  const look = (birthDate) =>
+    call("parties.lookalikes", {
+      kind: "person",
+      fields: { firstName: "anna", lastName: "Mueller", birthDate },
+    });
+  expect((await look("31.12.1990")).duplicates).toMatchObject([{ party: { id } }]);
+  expect((await look("1970-01-01")).duplicates).toEqual([]);
+  expect((await call("parties.search", {})).parties).toHaveLength(1);
+});

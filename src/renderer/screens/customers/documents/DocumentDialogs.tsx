@@ -1,6 +1,5 @@
 import { Select, Text, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { optionsOf } from "../../../../shared/customers/choices.ts";
 import {
   DOCUMENT_KINDS,
   type DocumentKind,
@@ -13,6 +12,7 @@ import type { HeldFile } from "../../../../shared/files.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { ChoiceInput } from "../ChoiceInput.tsx";
 
 export interface DocumentDialogProps {
   document: PartyDocument;
@@ -47,17 +47,13 @@ function DetailsDialog({ initial, knownExpiry, onSave, children, ...dialog }: De
       onSubmit={() => save.run()}
     >
       {children}
-      <Select
+      <ChoiceInput
         label="Type"
         data-autofocus
-        searchable
-        selectFirstOptionOnChange
-        allowDeselect={false}
-        openOnFocus={false}
-        data={optionsOf(DOCUMENT_KINDS)}
-        value={kind}
+        choices={DOCUMENT_KINDS}
+        value={kind ?? ""}
         error={save.errorAt("kind")}
-        onChange={(chosen) => setKind(documentKindSchema.parse(chosen))}
+        onChange={(chosen) => setKind(documentKindSchema.safeParse(chosen).data ?? null)}
       />
       <TextInput
         label="Valid until"

@@ -1,6 +1,5 @@
-import { type ComboboxItem, type OptionsFilter, Select, Textarea, TextInput } from "@mantine/core";
-import { type ReactNode, useMemo } from "react";
-import { optionsOf } from "../../../../shared/customers/choices.ts";
+import { Textarea, TextInput } from "@mantine/core";
+import type { ReactNode } from "react";
 import {
   choicesFor,
   FIELDS,
@@ -10,29 +9,12 @@ import {
 } from "../../../../shared/customers/fields.ts";
 import type { PartyKind } from "../../../../shared/customers/party.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
+import { ChoiceInput } from "../ChoiceInput.tsx";
 
 const FORMATS: Partial<Record<FieldType, string>> = {
   date: "YYYY-MM-DD",
   phone: "With + and the country code",
   currency: "Three letters, such as EUR",
-};
-
-function folded(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").trim().toLowerCase();
-}
-
-/** A code or a whole name first, then what begins so: "us" is the United States before it is Austria. */
-const bestFirst: OptionsFilter = ({ options, search }) => {
-  const typed = folded(search);
-  const rank = ({ value, label }: ComboboxItem) =>
-    [
-      folded(value) === typed || folded(label) === typed,
-      folded(label).startsWith(typed),
-      folded(label).includes(typed),
-    ].indexOf(true);
-  return (options as ComboboxItem[])
-    .filter((option) => rank(option) >= 0)
-    .sort((one, other) => rank(one) - rank(other));
 };
 
 interface FieldInputProps {
@@ -60,10 +42,7 @@ export function FieldInput({
   onBlur,
 }: FieldInputProps): ReactNode {
   const field = FIELDS[kind][path] as Field;
-  const options = useMemo(() => {
-    const choices = choicesFor(field);
-    return choices && optionsOf(choices);
-  }, [field]);
+  const choices = choicesFor(field);
   const common = {
     label: field.label,
     placeholder: [FORMATS[field.type], note].filter(Boolean).join(" · "),
@@ -73,26 +52,7 @@ export function FieldInput({
     "data-path": path,
     "data-autofocus": isFirst || undefined,
   };
-  if (options) {
-    return (
-      <Select
-        {...common}
-        searchable
-        clearable
-        selectFirstOptionOnChange
-        autoSelectOnBlur
-        allowDeselect={false}
-        openOnFocus={false}
-        nothingFoundMessage="Nothing matches."
-        comboboxProps={{ keepMounted: false }}
-        data={options}
-        filter={bestFirst}
-        value={value || null}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-        onChange={(chosen) => onChange(chosen ?? "")}
-      />
-    );
-  }
+  if (choices) return <ChoiceInput {...common} choices={choices} value={value} onChange={onChange} />;
   return field.type === "paragraph" ? (
     <Textarea
       {...common}

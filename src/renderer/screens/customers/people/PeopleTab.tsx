@@ -13,6 +13,7 @@ import { useAction } from "../../../desk/use-action.ts";
 import { KindIcon, PartyLink } from "../PartyLink.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddPersonDialog } from "./AddPersonDialog.tsx";
+import { HigherUp } from "./HigherUp.tsx";
 
 /** Another party, with all that ties it to the page's own. */
 interface Tie {
@@ -115,6 +116,9 @@ export default function PeopleTab(props: TabProps): ReactNode {
             </Empty>
           )}
         </Section>
+      )}
+      {party.kind === "company" && (
+        <HigherUp companyId={party.id} listedIds={inward.map(({ other }) => other.id)} />
       )}
       {(party.kind === "person" || outward.length > 0) && (
         <Section title="Roles and shares in companies">

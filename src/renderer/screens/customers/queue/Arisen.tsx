@@ -6,18 +6,23 @@ import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Day } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { partyRoute } from "../routes.ts";
+import { routeToFix } from "../routes.ts";
 import { filterQueue, useDueReviewCount } from "../store.ts";
 import classes from "./Queue.module.css";
 
 const FOLDED_LINES = 3;
 const NAMES = new Intl.ListFormat("en-GB");
 
-function ExpiryLine({ party, label, expiresOn, hasExpired, customers }: Expiry): ReactNode {
+function ExpiryLine({ party, label, expiresOn, path, hasExpired, customers }: Expiry): ReactNode {
   const others = customers.filter(({ id }) => id !== party.id).map(({ name }) => name);
   return (
     <li>
-      <Anchor component={Link} href={partyRoute(party.id, "documents")} c="inherit" underline="always">
+      <Anchor
+        component={Link}
+        href={routeToFix({ partyId: party.id, path }, party.id)}
+        c="inherit"
+        underline="always"
+      >
         {label} of {party.name}
       </Anchor>{" "}
       {hasExpired ? "expired" : "expires"} on <Day on={expiresOn} />.
