@@ -1,3 +1,4 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import { BUREAU_WITH_REGISTRAR } from "../support/registrar.ts";
 import { expect, test } from "./fixtures.ts";
 
@@ -39,13 +40,15 @@ test("a provider that no screen knows is taken from its checklist to a later cha
   await button("Submit to reg").click();
   await expect(page.getByText("2 of 4 sent")).toBeVisible();
   await expect(dialog).toBeHidden();
+  const { violations } = await new AxeBuilder({ page }).include("main").analyze();
+  expect(violations).toEqual([]);
 
   await button("Not that.").click();
   await expect(page.getByLabel("Last name", { exact: true })).toBeFocused();
   await page.getByLabel("Last name", { exact: true }).fill("Fine");
   await page.goBack();
   await desk.call("parties.patch", { id, fields: { legalName: "Third Ltd" } });
-  await expect(page.getByText("Account · Sam Fine")).toBeVisible();
+  await expect(page.getByText("Account, Sam Fine and aml.")).toBeVisible();
   await button("Review and submit").click();
   await expect(dialog.locator("del")).toHaveText("Renamed Ltd");
   await button("Submit to reg").click();

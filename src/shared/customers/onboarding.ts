@@ -140,6 +140,10 @@ export const standingSchema = z.object({
 });
 export type Standing = z.infer<typeof standingSchema>;
 
+export function isSettled(standing: Standing | null): boolean {
+  return standing?.state === "approved" || standing?.state === "rejected" || standing?.state === "closed";
+}
+
 /** One value that leaves the desk. Its label is unique within its step. */
 export const sentValueSchema = factSchema.extend({ ref: fieldRefSchema.optional() });
 export type SentValue = z.infer<typeof sentValueSchema>;
@@ -243,7 +247,7 @@ export type Phase = keyof typeof PHASE_LABELS;
 export function phaseOf({ submission, standing, remoteId, plan }: AccountView): Phase {
   const state = submission?.state;
   if (state === "running" || state === "interrupted" || state === "undecided") return state;
-  if (state === "refused" && (!standing || standing.state === "incomplete")) return state;
+  if (state === "refused" && !isSettled(standing)) return state;
   if (remoteId !== null) return standing?.state ?? "unread";
   return plan ? "ready" : "not_submitted";
 }

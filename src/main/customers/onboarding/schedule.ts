@@ -1,11 +1,9 @@
 import type { WorkspaceKind } from "../../../shared/contract/workspace.ts";
-import type { AccountState, Submission } from "../../../shared/customers/onboarding.ts";
+import { isSettled, type Submission } from "../../../shared/customers/onboarding.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { HOUR_MS, type Instant, MINUTE_MS, SECOND_MS } from "../../../shared/time.ts";
 import { type Database, prepared } from "../../store/database.ts";
 import { type AccountKey, type AccountRecord, BY_ACCOUNT } from "./accounts.ts";
-
-const SETTLED: ReadonlySet<AccountState> = new Set(["approved", "rejected", "closed"]);
 
 type Pace = readonly [shortestMs: number, longestMs: number];
 const POLLING: Pace = [MINUTE_MS, HOUR_MS];
@@ -28,8 +26,8 @@ export function nextVisitMs(
     return Math.round(nowMs + Math.min(longestMs, Math.max(shortestMs, ageMs * PAUSE_PER_AGE)));
   };
   if (unfinished && unfinished.state !== "undecided") return after(unfinished.at, RESUMING);
-  const isSettled = account.standing !== null && SETTLED.has(account.standing.state) && !account.outdated;
-  return account.remoteId === null || isSettled ? null : after(account.changedAt, POLLING);
+  const isAtRest = isSettled(account.standing) && !account.outdated;
+  return account.remoteId === null || isAtRest ? null : after(account.changedAt, POLLING);
 }
 
 export function scheduleVisit(db: Database, key: AccountKey, atMs: number | null): void {

@@ -3,6 +3,7 @@ import { type ReactNode, useId, useState } from "react";
 import { isUnfinished } from "../../../../shared/customers/onboarding.ts";
 import { Loading } from "../../../components/Loading.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Tag } from "../../../components/Tag.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
@@ -26,7 +27,9 @@ function Checklist({ account, onJump }: AccountProps): ReactNode {
   return (
     <details className={classes.part} open={!isOptional}>
       <summary>{isOptional ? `${title} before the dossier can be sent` : title}</summary>
-      <Findings findings={missing} onJump={onJump} />
+      <div className={classes.checklist}>
+        <Findings findings={missing} onJump={onJump} />
+      </div>
     </details>
   );
 }
@@ -41,6 +44,7 @@ export function AccountCard(props: AccountProps): ReactNode {
   const [chosen, setChosen] = useState<Chosen | null>(null);
   const isBusy = submission !== null && isUnfinished(submission);
   const isClosed = standing?.state === "closed";
+  const hasUnsent = submission?.state === "done" && !isClosed && Boolean(account.plan?.steps.length);
 
   return (
     <section className={classes.card} aria-labelledby={titleId}>
@@ -52,6 +56,7 @@ export function AccountCard(props: AccountProps): ReactNode {
           <Text c="dimmed">{providerName}</Text>
         )}
         <AccountTag account={account} />
+        {hasUnsent && <Tag tone="warning">Changes to send</Tag>}
         <Group gap="xs" ml="auto">
           {checkedAt && (
             <Text size="xs" c="dimmed">
@@ -80,7 +85,9 @@ export function AccountCard(props: AccountProps): ReactNode {
             onRetry={forms.retry}
           />
         )}
-        {standing && <StandingDetails standing={standing} onChoose={setChosen} />}
+        {standing && remoteId && (
+          <StandingDetails remoteId={remoteId} standing={standing} onChoose={setChosen} />
+        )}
         {submission && <Progress {...props} submission={submission} />}
         {!isBusy && !isClosed && <Checklist {...props} />}
         {!account.forms && !forms.problem && !account.problem && <Loading label="Fetching the forms" />}

@@ -21,9 +21,9 @@ function Known({ question, onJump }: { question: Question } & Pick<AccountProps,
     <div>
       <Text fw={500}>{question.label}</Text>
       <Text>
-        {answerInWords(question, values) || "None"}{" "}
+        {answerInWords(question, values) || "None"}
         {ref && (
-          <Anchor component="button" size="xs" onClick={() => onJump(ref)}>
+          <Anchor component="button" size="xs" ml="xs" onClick={() => onJump(ref)}>
             From the dossier
           </Anchor>
         )}
@@ -62,6 +62,8 @@ function FormPart({ form, ...props }: AccountProps & { form: Form }): ReactNode 
     .filter(({ message }) => !openQuestions(form, saved).some((open) => open.message === message));
   // Decided once, so that the last answer does not fold the form away under the pointer.
   const [startsOpen] = useState(openCount > 0 && !account.linked);
+  // The dossier comes first, since it may answer some of these.
+  const isDossierWhole = account.checklist.every(({ question }) => question);
 
   function clear(): void {
     const asked = form.questions.filter(({ known }) => !known);
@@ -71,7 +73,7 @@ function FormPart({ form, ...props }: AccountProps & { form: Form }): ReactNode 
   }
 
   return (
-    <details className={classes.part} open={startsOpen || objections.length > 0}>
+    <details className={classes.part} open={(startsOpen && isDossierWhole) || objections.length > 0}>
       <summary>
         {form.title}
         {objections.length > 0 ? (

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { AccountView, StepView } from "../../../../shared/customers/onboarding.ts";
+import { listNames } from "../../../../shared/customers/ownership.ts";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
@@ -62,7 +63,10 @@ function ReviewDialog(props: AccountProps & { plan: ReviewedPlan; onClose(): voi
         ) : (
           <ProblemNotice problem={submit.problem} />
         )}
-        <Group justify="flex-end" gap="xs">
+        <Group gap="xs">
+          <Text c="dimmed" flex={1}>
+            {plan.steps.length === 1 ? "One step" : `${plan.steps.length} steps, in this order`}
+          </Text>
           <Button variant="default" disabled={submit.pending} onClick={onClose}>
             Cancel
           </Button>
@@ -92,7 +96,7 @@ function ReadyPlan(props: AccountProps & { plan: ReviewedPlan }): ReactNode {
   return (
     <>
       <Notice title={isFirst ? "Ready to submit" : `Not yet sent to ${account.connection}`} actions={review}>
-        {plan.steps.map(({ title }) => title).join(" · ")}
+        {listNames(plan.steps.map(({ title }) => title))}.
       </Notice>
       {isReviewing && <ReviewDialog {...props} onClose={() => setReviewing(false)} />}
     </>

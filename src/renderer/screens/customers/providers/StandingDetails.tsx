@@ -1,4 +1,4 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Fact, ItemList, Standing, WebLink } from "../../../../shared/customers/onboarding.ts";
 import { CopyButton } from "../../../components/CopyButton.tsx";
@@ -29,7 +29,7 @@ export function Links({ links }: { links: WebLink[] }): ReactNode {
 
 function Items({ list, onChoose }: { list: ItemList; onChoose(chosen: Chosen): void }): ReactNode {
   return (
-    <details className={classes.part}>
+    <details className={classes.part} open={list.items.some(({ actions }) => actions?.length)}>
       <summary>
         {list.title}
         <Text span c="dimmed" fw={400}>
@@ -64,8 +64,13 @@ function Items({ list, onChoose }: { list: ItemList; onChoose(chosen: Chosen): v
   );
 }
 
-export function StandingDetails(props: { standing: Standing; onChoose(chosen: Chosen): void }): ReactNode {
+export function StandingDetails(props: {
+  remoteId: string;
+  standing: Standing;
+  onChoose(chosen: Chosen): void;
+}): ReactNode {
   const { state, summary, reasons, links, facts, lists } = props.standing;
+  const showsId = facts.some(({ value }) => value === props.remoteId);
   return (
     <>
       {reasons.length === 0 ? (
@@ -76,19 +81,17 @@ export function StandingDetails(props: { standing: Standing; onChoose(chosen: Ch
         </Notice>
       )}
       <Links links={links} />
-      {facts.length > 0 && (
-        <details className={classes.part}>
-          <summary>Account details</summary>
-          <div className={classes.values}>
-            <Facts facts={facts} />
-          </div>
-        </details>
-      )}
-      {lists
-        .filter(({ items }) => items.length > 0)
-        .map((list) => (
-          <Items key={list.id} list={list} onChoose={props.onChoose} />
-        ))}
+      <details className={classes.part}>
+        <summary>Account details</summary>
+        <Stack gap="sm">
+          <Facts facts={showsId ? facts : [{ label: "Account id", value: props.remoteId }, ...facts]} />
+          {lists
+            .filter(({ items }) => items.length > 0)
+            .map((list) => (
+              <Items key={list.id} list={list} onChoose={props.onChoose} />
+            ))}
+        </Stack>
+      </details>
     </>
   );
 }
