@@ -27,6 +27,8 @@ export const providerInfoSchema = z.object({
   fields: z.array(connectionFieldSchema),
   /** Reading an order takes a token as well as its id. */
   usesOrderTokens: z.boolean(),
+  /** It signs in with tokens that can be revoked. */
+  issuesTokens: z.boolean().optional(),
   /** The kinds of order that it takes. */
   kinds: z.array(orderKindSchema).readonly(),
 });

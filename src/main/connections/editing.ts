@@ -103,6 +103,17 @@ export function pauseConnection(context: Context, name: string, paused: boolean)
   });
 }
 
+export async function revokeTokens(context: Context, spelledName: string): Promise<{ message: string }> {
+  const { name, client } = await context.links.open(spelledName);
+  if (!client.revokeTokens) throw new BureauError("not_allowed", `${name} issues no tokens to revoke.`);
+  if (!(await client.revokeTokens())) return { message: `Bureau holds no refresh token of ${name}.` };
+  const text = `The refresh token of ${name} was revoked.`;
+  inTransaction(context.db, () =>
+    audit(context, { action: "connection.revoked", subject: `connection/${name}`, text }),
+  );
+  return { message: `${text} If the client secret may have leaked too, ask the provider for a new one.` };
+}
+
 export function removeConnection(context: Context, name: string): Promise<void> {
   return inTurn(context, async () => {
     const { db } = context;

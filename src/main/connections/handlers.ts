@@ -5,6 +5,7 @@ import {
   describeConnection,
   pauseConnection,
   removeConnection,
+  revokeTokens,
   updateConnection,
 } from "./editing.ts";
 import { getConnection, listConnections } from "./records.ts";
@@ -20,6 +21,7 @@ export const connectionHandlers = {
     await removeConnection(context, name);
     return {};
   },
+  "connections.revoke": (context, { name }) => revokeTokens(context, name),
   "connections.check": async ({ links }, { name }) => {
     const steps = await (await links.open(name)).client.check();
     return { ok: steps.every(({ outcome }) => outcome !== "failed"), steps };

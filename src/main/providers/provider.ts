@@ -146,6 +146,8 @@ export interface Trading {
 export interface Client {
   /** Read-only calls that prove keys, signing and clock. A failure is a step, not an exception. */
   check(): Promise<CheckStep[]>;
+  /** Where the provider `issuesTokens`: ends the refresh token there. False if none was held. */
+  revokeTokens?(): Promise<boolean>;
   trading?: Trading;
   onboarding?: Onboarding;
   feed?: Feed;

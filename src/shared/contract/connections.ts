@@ -36,6 +36,8 @@ export const connectionCalls = {
   "connections.pause": call("administer", named.extend({ paused: z.boolean() }), connectionSchema),
   /** Refused while it has orders that are still watched. */
   "connections.remove": call("administer", named, nothing),
+  /** For a refresh token that may have leaked. The next request signs in afresh. */
+  "connections.revoke": call("administer", named, z.object({ message: z.string() })),
   "connections.check": call("operate", named, z.object({ ok: z.boolean(), steps: z.array(checkStepSchema) })),
   "connections.health": call("read", nothing, z.object({ connections: z.array(connectionHealthSchema) })),
   /** Newest first. */

@@ -13,6 +13,7 @@ export function bitpandaClient(settings: Settings, context: ClientContext): Clie
         await api.call(USERS.list, { query: { size: 1 } });
         return `${context.name} lets this desk read its users.`;
       }),
+    revokeTokens: api.session.revoke,
     onboarding: bitpandaOnboarding(api.call, context),
     feed: bitpandaFeed(api),
   };

@@ -11,6 +11,7 @@ export const bitpanda: Provider<Settings> = {
   fields: FIELDS,
   kinds: [],
   usesOrderTokens: false,
+  issuesTokens: true,
   settings: settingsSchema,
   ownHosts: OWN_HOSTS,
   echoesAddressesExactly: false,

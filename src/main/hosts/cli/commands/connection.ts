@@ -62,6 +62,13 @@ function remove(name: string, _options: unknown, command: Command): Promise<void
   });
 }
 
+function revoke(name: string, _options: unknown, command: Command): Promise<void> {
+  return perform(command, "write", async ({ ask }) => {
+    const { message } = await ask("connections.revoke", { name });
+    return { json: { message }, lines: [message] };
+  });
+}
+
 function setPaused(name: string, paused: boolean, command: Command): Promise<void> {
   return perform(command, "write", async ({ ask }) => ({
     json: await ask("connections.pause", { name, paused }),
@@ -131,6 +138,10 @@ export function addConnectionCommands(program: Command): void {
     .command("resume <name>")
     .description("ask it for quotes again")
     .action((name, _options, command) => setPaused(name, false, command));
+  connection
+    .command("revoke <name>")
+    .description("end its refresh token, which may have leaked")
+    .action(revoke);
   connection.command("remove <name>").description("remove it and its keys").action(remove);
   program
     .command("operations")

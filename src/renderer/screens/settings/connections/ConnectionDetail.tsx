@@ -19,6 +19,7 @@ import { CheckReport } from "./CheckReport.tsx";
 import { ConnectionForm } from "./ConnectionForm.tsx";
 import { ConnectionState, Health } from "./Health.tsx";
 import { RequestLog } from "./RequestLog.tsx";
+import { Revocation } from "./Revocation.tsx";
 import { CONNECTIONS_ROUTE } from "./route.ts";
 
 interface ConnectionDetailProps {
@@ -74,6 +75,7 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
   const { name, paused, simulated } = connection;
   const [editing, form] = useDisclosure();
   const [removing, removal] = useDisclosure();
+  const [revoking, revocation] = useDisclosure();
   const check = useChecks(({ checks }) => checks.get(name));
   const pausing = useAction(() => call("connections.pause", { name, paused: !paused }));
   return (
@@ -97,6 +99,11 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
           <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
             {paused ? "Resume" : "Pause"}
           </Button>
+          {provider?.issuesTokens && (
+            <Button size="xs" variant="default" onClick={revocation.open}>
+              Revoke token
+            </Button>
+          )}
           <Button size="xs" variant="default" c="red" onClick={removal.open}>
             Remove
           </Button>
@@ -118,6 +125,7 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
       {editing && provider && (
         <ConnectionForm providers={[provider]} connection={connection} onClose={form.close} />
       )}
+      {revoking && <Revocation name={name} onClose={revocation.close} />}
       {removing && <Removal name={name} onClose={removal.close} />}
     </>
   );
