@@ -1,7 +1,7 @@
 import type { FieldRef } from "../../../../shared/customers/party.ts";
 import { useCall } from "../../../desk/use-call.ts";
 
-/** The providers that still ask for a field or a part, by its path. */
+/** The connections that still ask for a field or a part, by its path. */
 export type Needs = ReadonlyMap<FieldRef["path"], string[]>;
 
 /** What the checklists of a customer want of one party in its dossier. Undefined while no checklist is known. */
@@ -16,10 +16,10 @@ export function useNeeds(partyId: string, customerId: string | undefined): Needs
   );
   if (!data?.accounts.length) return undefined;
   const needs = new Map<FieldRef["path"], string[]>();
-  for (const { providerName, checklist } of data.accounts) {
+  for (const { connection, checklist } of data.accounts) {
     for (const { ref } of checklist) {
       if (ref?.partyId === partyId)
-        needs.set(ref.path, [...new Set([...(needs.get(ref.path) ?? []), providerName])]);
+        needs.set(ref.path, [...new Set([...(needs.get(ref.path) ?? []), connection])]);
     }
   }
   return needs;
