@@ -50,6 +50,24 @@ const DECIMALS: Readonly<Record<string, number>> = {
   USDC: 6,
 };
 const MOST_DECIMALS = 18;
+/** What lies in an account at a provider is on no network. One of these stands in the network's place. */
+const CUSTODIES = {
+  HELD: "Held",
+  LEVERAGED: "Leveraged",
+  METAL: "Metal",
+  INDEX: "Index",
+  STOCK: "Stock",
+  ETF: "ETF",
+  COMMODITY: "Commodity",
+  FUND: "Fund",
+  SECURITY: "Security",
+} as const;
+export type Custody = keyof typeof CUSTODIES;
+
+/** `USDT:HELD`, `XAU:METAL`: it can be traded in an account, and paid to no address. */
+export function isHeld(asset: Asset): boolean {
+  return Object.hasOwn(CUSTODIES, asset.split(":")[1] ?? "");
+}
 
 function homeNetwork(ticker: string): string | undefined {
   if (NETWORKS[ticker]?.coin === ticker) return ticker;
@@ -124,12 +142,14 @@ export function assetFacts(asset: Asset): AssetFacts {
   const network = networkCode === null ? null : (NETWORKS[networkCode] ?? null);
   // BNB Smart Chain issues its pegged tokens with 18 decimals, whatever the original has.
   const decimals = networkCode === "BSC" ? MOST_DECIMALS : (DECIMALS[ticker] ?? MOST_DECIMALS);
-  return { kind: "crypto", unit: ticker, networkCode, network, via: network?.name ?? networkCode, decimals };
+  const via = isHeld(asset) ? CUSTODIES[networkCode as Custody] : (network?.name ?? networkCode);
+  return { kind: "crypto", unit: ticker, networkCode, network, via, decimals };
 }
 
-/** "BTC", "USDT on Tron", "UAH by Card". */
+/** "BTC", "USDT on Tron", "UAH by Card", "XAU (Metal)". */
 export function describeAsset(asset: Asset): string {
   const { kind, unit, via } = assetFacts(asset);
+  if (isHeld(asset)) return `${unit} (${via})`;
   if (kind === "crypto") return asset.includes(":") ? `${unit} on ${via}` : unit;
   return via ? `${unit} by ${via}` : unit;
 }

@@ -12,6 +12,8 @@ export interface CatalogueSource<Listing, Index> {
   key: string;
   /** A cached listing that no longer fits is fetched again. */
   schema: z.ZodType<Listing>;
+  /** For a listing that is costly to fetch and seldom changes. */
+  freshMs?: number;
   fetch(): Promise<Listing>;
   /** Runs once for each listing, so that look-ups stay quick in a long one. */
   index(listing: Listing): Index;
@@ -67,7 +69,8 @@ export function cachedCatalogue<Listing, Index>(
   async function current(): Promise<Index> {
     const old = recall();
     if (!old) return refresh();
-    if (isWithin(old.fetchedAtMs, FRESH_MS) || isWithin(triedAtMs, RETRY_MS)) return old.index;
+    if (isWithin(old.fetchedAtMs, source.freshMs ?? FRESH_MS) || isWithin(triedAtMs, RETRY_MS))
+      return old.index;
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, REFRESH_WAIT_MS, old.index);
       refresh()

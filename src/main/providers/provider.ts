@@ -120,6 +120,8 @@ export interface QrCode {
 
 /** What takes part in comparisons. */
 export interface Quoting {
+  /** Declines what it can with no request, before even its catalogue is fetched. */
+  screen?(request: QuoteRequest, account: Account | null): void;
   assets(): Promise<OfferedAsset[]>;
   /** `account` is null with no customer chosen, and for one who is not linked here. */
   quote(request: QuoteRequest, account: Account | null): Promise<Offer>;

@@ -9,6 +9,7 @@ import { isJsonObject } from "./json.ts";
 
 /** The short exponent is checked first, since writing out 1e999999 would take a megabyte. */
 const NUMERAL = /^(?:\d{1,60}(?:\.\d{0,80})?|\.\d{1,80})(?:e[+-]?\d{1,3})?$/i;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d[T ][\d:.]+)(Z|[+-]\d\d:?\d\d)?$/;
 const LARGEST_EXPONENT = 40;
 /** As seconds this is the year 5138; as milliseconds, 1973. */
 const SECONDS_OR_MS = 1e11;
@@ -57,6 +58,11 @@ export const amountField = tolerant(readAmount);
 export const countField = tolerant(readCount);
 export const flagField = tolerant(readFlag);
 export const epochMsField = tolerant(readEpochMs);
+/** An ISO 8601 time, as milliseconds. Without a zone it is UTC, not this computer's time. */
+export const timeField = tolerant((value) => {
+  const [, local, zone = "Z"] = ISO_TIME.exec(readText(value) ?? "") ?? [];
+  return (local && Date.parse(local.replace(" ", "T") + zone)) || null;
+});
 
 /** An object of tolerant fields. Where it is missing, or PHP wrote it as `[]`, all its fields are blank. */
 export function partField<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {

@@ -1,4 +1,4 @@
-import { type Asset, assetFacts } from "../../shared/assets.ts";
+import { type Asset, assetFacts, isHeld } from "../../shared/assets.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { OrderKind } from "../../shared/instructions.ts";
 import type { OfferedAsset } from "../../shared/quotes.ts";
@@ -48,10 +48,15 @@ export async function withNetwork(context: Context, asset: Asset, field: string)
   if (kind !== "crypto" || networkCode !== null) return asset;
   const offered = (await listAssets(context)).map((each) => each.asset);
   if (offered.includes(asset)) return asset;
-  const candidates = offered.filter((each) => each.startsWith(`${asset}:`));
+  const namesakes = offered.filter((each) => each.startsWith(`${asset}:`));
+  const candidates = namesakes.filter((each) => !isHeld(each));
   if (candidates.length > 1) {
     const message = `${asset} exists on several networks. Name one of: ${candidates.join(", ")}.`;
     throw new BureauError("invalid_asset", message, { field });
   }
-  return candidates[0] ?? asset;
+  const token = candidates[0] ?? namesakes.find((each) => each === `${asset}:HELD`);
+  if (token || namesakes.length === 0) return token ?? asset;
+  // A share may have a coin's symbol, so it is never taken for what was meant.
+  const message = `No coin is offered as ${asset}. If you mean ${namesakes.join(" or ")}, write that.`;
+  throw new BureauError("invalid_asset", message, { field });
 }

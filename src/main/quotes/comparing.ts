@@ -39,6 +39,7 @@ async function ask(context: Context, connection: string, request: QuoteRequest):
     const { quoting } = tradingOf(link);
     if (!quoting) throw new BureauError("pair_not_supported", `${connection} gives no quotes.`);
     const account = await accountOf(context, { customer: request.customer, connection });
+    quoting.screen?.(request, account);
     const offered = await quoting.assets();
     const offer = await quoting.quote(inTermsOf(offered, request), account);
     const memoName = offered.find(({ asset }) => asset === offer.receive.asset)?.memoName ?? null;

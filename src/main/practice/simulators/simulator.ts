@@ -33,6 +33,9 @@ export interface SimulatedOrder {
   actions: OrderAction[];
 }
 
+/** A 202 finishes a step later. With `executed`, money has moved in spite of the refusal. */
+export type ForcedAcceptance = { status: 202 } | { status: 406 | 409 | 410; executed?: boolean };
+
 export interface Simulator {
   name: string;
   provider: string;
@@ -41,6 +44,8 @@ export interface Simulator {
   controls(providerOrderId: string): PracticeControl[];
   /** `amount` sets the size of the deposit, for instance under the provider's minimum. */
   control(providerOrderId: string, control: PracticeControl, options?: { amount?: Amount }): void;
+  /** Only at providers whose offers are accepted: how the next acceptance is answered. */
+  forceAcceptance?(forced: ForcedAcceptance): void;
   /** Only at providers that weigh requests: the most seen in any 60 seconds, and how often it was too much. */
   weight?(): { peak: number; overruns: number };
   /** Only at providers that take customers on: how many it holds of each kind of record, such as `users`. */

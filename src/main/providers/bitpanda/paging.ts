@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { LIMITS } from "../../../shared/limits.ts";
-import { writeJson } from "../json.ts";
+import { isJsonObject, writeJson } from "../json.ts";
 import { countField, flagField, partField, textField } from "../reply-fields.ts";
 import type { Answer } from "./replies.ts";
 
 export const PAGE_SIZE = 100;
+const PAGES_AHEAD = 8;
 
 type Page<Item> = Answer<{ data: Item[] }>;
 
@@ -82,4 +83,32 @@ export async function allOf<Item>(pages: AsyncIterable<Item[]>): Promise<Item[]>
   const items: Item[] = [];
   for await (const page of pages) items.push(...page);
   return items;
+}
+
+/** For a list whose cursor is an item's id. Unless `meta` says where it ends, it is read until a page is empty. */
+export function afterLastItem(page: Page<{ id: string }>): string | null {
+  const meta = page.json?.meta;
+  const isTold = isJsonObject(meta) && ("next_cursor" in meta || meta.has_next_page === false);
+  return isTold ? cursorInMeta(page) : (page.body.data.at(-1)?.id ?? null);
+}
+
+type FetchPage<Item> = (query: { page: number; page_size: number }) => Promise<Page<Item>>;
+
+/** For `numberedPages` over a long list that is read whole: the next pages are on their way meanwhile. */
+export function readingAhead<Item>(fetchPage: FetchPage<Item>): FetchPage<Item> {
+  const asked = new Map<number, Promise<Page<Item>>>();
+  return async ({ page, page_size }) => {
+    const answer = await (asked.get(page) ?? fetchPage({ page, page_size }));
+    asked.delete(page);
+    const { meta } = placeSchema.parse(answer.json);
+    const lastPage = Math.ceil((meta.total_count ?? 0) / (meta.page_size ?? page_size));
+    for (let next = page + 1; next <= Math.min(lastPage, page + PAGES_AHEAD); next++) {
+      if (asked.has(next)) continue;
+      const fetching = fetchPage({ page: next, page_size });
+      // Its failure is met when its turn comes.
+      fetching.catch(() => {});
+      asked.set(next, fetching);
+    }
+    return answer;
+  };
 }

@@ -1,8 +1,13 @@
 import { businessesArea } from "./businesses.ts";
+import { catalogueArea } from "./catalogue.ts";
 import { eventsArea } from "./events.ts";
 import { filesArea } from "./files.ts";
 import type { Area, Partner } from "./partner.ts";
 import { questionnairesArea } from "./questionnaires.ts";
+import { automatedOrdersArea } from "./trading/automated-orders.ts";
+import { offersArea } from "./trading/offers.ts";
+import { swapsArea } from "./trading/swaps.ts";
+import { tradesArea } from "./trading/trades.ts";
 import { usersArea } from "./users.ts";
 
 // biome-ignore format: one line for each area
@@ -12,4 +17,9 @@ export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
   usersArea,
   filesArea,
   businessesArea,
+  catalogueArea,
+  offersArea,
+  tradesArea,
+  swapsArea,
+  automatedOrdersArea,
 ];

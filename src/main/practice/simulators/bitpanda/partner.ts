@@ -1,4 +1,4 @@
-import type { Call, OrderPanel, Surroundings } from "../simulator.ts";
+import type { Call, ForcedAcceptance, OrderPanel, Surroundings } from "../simulator.ts";
 import { openShelf, type Shelf } from "../store.ts";
 import { invalid, notFound, Rejection } from "./envelope.ts";
 import type { Route } from "./gateway.ts";
@@ -34,6 +34,9 @@ export interface Area {
   routes: Route[];
   /** Where the area keeps orders. */
   panel?: OrderPanel;
+  /** Runs before every call to any area, for what has happened by itself since the last. */
+  catchUp?(nowMs: number): void;
+  forceAcceptance?(forced: ForcedAcceptance): void;
   /** How many records it holds, by kind. */
   holdings?(): Record<string, number>;
 }

@@ -1,7 +1,7 @@
 import { joinPanels, type Protocol, type Surroundings } from "../simulator.ts";
 import { AREAS } from "./areas.ts";
 import { publishEvent } from "./events.ts";
-import { openGateway } from "./gateway.ts";
+import { openGateway, type Route } from "./gateway.ts";
 import { openPartner } from "./partner.ts";
 import type { BitpandaSpec } from "./spec.ts";
 
@@ -11,15 +11,23 @@ export function simulateBitpanda(spec: BitpandaSpec, surroundings: Surroundings)
   const partner = openPartner(spec, surroundings, gateway.newId);
   const areas = AREAS.map((open) => open(partner));
   const panels = areas.flatMap(({ panel }) => panel ?? []);
+  const caughtUp = (route: Route): Route => ({
+    ...route,
+    answer(call) {
+      for (const { catchUp } of areas) catchUp?.(call.nowMs);
+      return route.answer(call);
+    },
+  });
   return {
     simulator: {
       name,
       provider,
       ...joinPanels(name, panels),
       publishEvent: (type, payload) => publishEvent(partner, type, payload),
+      forceAcceptance: areas.find((area) => area.forceAcceptance)?.forceAcceptance,
       holdings: () => Object.assign({}, ...areas.map(({ holdings }) => holdings?.())),
     },
-    endpoints: gateway.endpoints(areas.flatMap(({ routes }) => routes)),
+    endpoints: gateway.endpoints(areas.flatMap(({ routes }) => routes.map(caughtUp))),
     connection: (baseUrl) => ({ provider, clientId, clientSecret, baseUrl }),
   };
 }

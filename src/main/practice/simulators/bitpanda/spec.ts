@@ -12,6 +12,8 @@ export interface BitpandaSpec extends GatewaySpec {
   provider: "bitpanda";
   /** Verified users that are there from the start, for a customer to be linked to. */
   sampleUserIds: readonly string[];
+  /** So many more made-up shares in the catalogue. */
+  fillerAssets?: number;
 }
 
 export const SAMPLE_USER_IDS = [

@@ -1,9 +1,13 @@
 import type { Area } from "../endpoint.ts";
+import { AUTOMATED_ORDERS } from "./automated-orders.ts";
 import { BUSINESSES, MEMBER_AREAS } from "./businesses.ts";
+import { CATALOGUE } from "./catalogue.ts";
 import { EVENTS } from "./events.ts";
 import { FILES } from "./files.ts";
 import { OAUTH } from "./oauth.ts";
 import { QUESTIONNAIRES } from "./questionnaires.ts";
+import { SWAPS } from "./swaps.ts";
+import { TRADES } from "./trades.ts";
 import { USERS } from "./users.ts";
 
 // biome-ignore format: one line for each area
@@ -15,4 +19,8 @@ export const AREAS: readonly Area[] = [
   FILES,
   BUSINESSES,
   ...MEMBER_AREAS,
+  CATALOGUE,
+  TRADES,
+  SWAPS,
+  AUTOMATED_ORDERS,
 ];

@@ -1,0 +1,214 @@
+import { z } from "zod";
+import { Decimal, toAmount } from "../../../../../shared/money.ts";
+import { SECOND_MS } from "../../../../../shared/time.ts";
+import type { Call } from "../../simulator.ts";
+import { assetWithId, fiatWithId } from "../catalogue.ts";
+import { bodyOf, cursorPage, invalid, json, notFound, numberedPage, timeOf } from "../envelope.ts";
+import { priceOf } from "../instruments.ts";
+import type { Area, Partner } from "../partner.ts";
+import { distorted, REPLY_FAULTS } from "./faults.ts";
+import { isTrade, type Offer, openOffers, statusOf, type TradeTerms, VALIDITY_SECONDS } from "./offers.ts";
+import { amountText, matches, periodOf, units } from "./requests.ts";
+
+const SPREAD = new Decimal("0.0099");
+const PARTNER_SHARE = "0.3";
+const SMALLEST_FIAT_AMOUNT = 1;
+/** A sale is taxed as though this share of it were gain. */
+const GAIN_SHARE = "0.02";
+const TAX_PERCENT = "27.5";
+
+const requestSchema = z.object({
+  type: z.enum(["buy", "sell"]),
+  fiat_id: z.string(),
+  asset_id: z.string(),
+  amount: amountText,
+  amount_defined_for: z.enum(["fiat", "asset"]),
+});
+
+const gainOf = (fiatAmount: Decimal | string) => new Decimal(fiatAmount).times(GAIN_SHARE).toDecimalPlaces(2);
+
+function priced(partner: Partner, asked: z.infer<typeof requestSchema>, nowMs: number): TradeTerms {
+  const { type, amount, fiat_id: fiatId, asset_id: assetId } = asked;
+  const isBuy = type === "buy";
+  const middle = priceOf(assetWithId(partner, assetId), fiatWithId(fiatId), nowMs);
+  const price = units(middle.times(SPREAD.times(isBuy ? 1 : -1).plus(1)));
+  const isInFiat = asked.amount_defined_for === "fiat";
+  const fiat = isInFiat
+    ? amount
+    : amount.times(price).toDecimalPlaces(2, isBuy ? Decimal.ROUND_UP : Decimal.ROUND_DOWN);
+  if (fiat.lt(SMALLEST_FIAT_AMOUNT))
+    throw invalid("amount", `must be worth at least ${SMALLEST_FIAT_AMOUNT} ${fiatWithId(fiatId).symbol}`);
+  const tax = isBuy ? new Decimal(0) : gainOf(fiat).times(TAX_PERCENT).div(100).toDecimalPlaces(2);
+  return {
+    type,
+    fiatId,
+    assetId,
+    fiatAmount: fiat.toFixed(2),
+    taxAmount: tax.toFixed(2),
+    totalAmount: fiat.minus(tax).toFixed(2),
+    assetAmount: (isInFiat
+      ? units(amount.div(price), isBuy ? Decimal.ROUND_DOWN : Decimal.ROUND_UP)
+      : amount
+    ).toFixed(8),
+    price: price.toFixed(8),
+    fee: fiat.times(SPREAD).toFixed(2),
+  };
+}
+
+function worded({ id, terms, taken, madeAtMs }: Offer<TradeTerms>, { skewMs }: Call) {
+  return {
+    id,
+    type: terms.type,
+    fiat_id: terms.fiatId,
+    asset_id: terms.assetId,
+    fiat_amount: terms.fiatAmount,
+    tax_amount: terms.taxAmount,
+    total_amount: terms.totalAmount,
+    asset_amount: terms.assetAmount,
+    asset_price: terms.price,
+    time: timeOf((taken?.atMs ?? madeAtMs) + skewMs),
+  };
+}
+
+export function tradesArea(partner: Partner): Area {
+  const offers = openOffers(partner);
+
+  function makeOffer(call: Call): Response {
+    const user = partner.traderOf(call);
+    const terms = priced(partner, bodyOf(call, requestSchema), call.nowMs);
+    const sign = terms.type === "buy" ? 1 : -1;
+    const offer = offers.make(user.id, call.nowMs, terms, [
+      {
+        holder: user.id,
+        instrumentId: terms.assetId,
+        amount: toAmount(new Decimal(terms.assetAmount).times(sign)),
+      },
+      {
+        holder: null,
+        instrumentId: terms.fiatId,
+        amount: toAmount(new Decimal(terms.totalAmount).times(-sign)),
+      },
+    ]);
+    const data = {
+      ...worded(offer, call),
+      offer_validity: VALIDITY_SECONDS,
+      expires_at: timeOf(call.nowMs + call.skewMs + VALIDITY_SECONDS * SECOND_MS),
+      warning: terms.type === "sell" ? [{ message: "The tax shown is preliminary." }] : [],
+    };
+    return json(distorted(call, data), 201);
+  }
+
+  function accept(call: Call): unknown {
+    const offer = offers.get(call.params.id);
+    return offers.accept(call, isTrade(offer) ? offer : undefined, "external_transaction_id", (taken) =>
+      distorted(
+        call,
+        { ...worded(taken, call), trade_id: taken.taken?.tradeId },
+        taken.terms.type === "buy" ? "asset_amount" : "total_amount",
+      ),
+    );
+  }
+
+  function usersOffer(call: Call): Offer<TradeTerms> {
+    const offer = offers.get(call.params.id);
+    if (!isTrade(offer) || offer.userId !== partner.userOf(call).id) throw notFound("Offer");
+    return offer;
+  }
+
+  function status(call: Call): object {
+    const offer = usersOffer(call);
+    const errors = offer.failure ? { code: "409", title: offer.failure } : undefined;
+    return distorted(call, { status: statusOf(offer, call.nowMs), errors });
+  }
+
+  function rows(call: Call, isInPeriod: (atMs: number) => boolean = () => true) {
+    const trades = offers
+      .taken()
+      .filter(isTrade)
+      .filter(({ taken }) => taken && isInPeriod(taken.atMs));
+    return trades.map((offer) => ({
+      ...worded(offer, call),
+      id: offer.taken?.tradeId ?? "",
+      offer_id: offer.id,
+      external_transaction_id: offer.taken?.externalId,
+      user_id: offer.userId,
+      status: statusOf(offer, call.nowMs),
+      initiated_by: "user",
+      fiat_symbol: fiatWithId(offer.terms.fiatId).symbol,
+      asset_symbol: assetWithId(partner, offer.terms.assetId).symbol,
+      gross_fee: offer.terms.fee,
+      final_revenue_share: new Decimal(offer.terms.fee).times(PARTNER_SHARE).toFixed(2),
+    }));
+  }
+
+  function search(call: Call): object {
+    const filters = [
+      "status",
+      "initiated_by",
+      "asset_symbol",
+      "type",
+      "id",
+      "user_id",
+      "external_transaction_id",
+    ];
+    return cursorPage(
+      call,
+      rows(call, periodOf(call, "start", "end")).filter((row) => matches(call, row, ...filters)),
+    );
+  }
+
+  function searchByNumber(call: Call): object {
+    const found = rows(call).filter((row) => row.status === "finished" && matches(call, row, "offer_id"));
+    const inVersion1 = found.map(({ user_id, ...row }) => ({
+      ...row,
+      user_pid: user_id,
+      fiat_id: fiatWithId(row.fiat_id).number,
+      asset_id: assetWithId(partner, row.asset_id).number,
+    }));
+    return numberedPage(call, inVersion1);
+  }
+
+  function details(call: Call): object {
+    const data = rows(call).find(({ id }) => id === call.params.id);
+    if (!data) throw notFound("Trade");
+    return { data };
+  }
+
+  function tax(call: Call): object {
+    const { type, taxAmount, fiatAmount } = usersOffer(call).terms;
+    if (type === "buy") throw notFound("Tax");
+    return {
+      data: { tax_amount: taxAmount, taxable_amount: gainOf(fiatAmount).toFixed(2), tax_rate: TAX_PERCENT },
+    };
+  }
+
+  return {
+    routes: [
+      {
+        method: "POST",
+        path: "/v2/offers",
+        role: "quote",
+        contentFaults: ["missing_field", "blank_values", "clock_off"],
+        answer: makeOffer,
+      },
+      {
+        method: "PATCH",
+        path: "/v3/offers/{id}/accept",
+        role: "create",
+        contentFaults: [...REPLY_FAULTS, "worse_amounts"],
+        answer: accept,
+      },
+      {
+        method: "GET",
+        path: "/v1/offer-status/{id}",
+        role: "poll",
+        contentFaults: ["missing_field", "unknown_status"],
+        answer: status,
+      },
+      { method: "GET", path: "/v2/trades/search", role: "look_up", answer: search },
+      { method: "GET", path: "/v1/trades/search", role: "look_up", answer: searchByNumber },
+      { method: "GET", path: "/v2/trades/details/{id}", role: "look_up", answer: details },
+      { method: "GET", path: "/v1/tax-withholding/{id}", role: "look_up", answer: tax },
+    ],
+  };
+}

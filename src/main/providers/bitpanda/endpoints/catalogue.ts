@@ -1,0 +1,31 @@
+import { amountField, flagField, textField } from "../../reply-fields.ts";
+import { type Area, idField, many } from "../endpoint.ts";
+
+const named = { id: idField, symbol: textField, name: textField };
+const PAGED = ["page", "page_size"] as const;
+
+export const CATALOGUE = {
+  assets: {
+    method: "GET",
+    path: "/v2/assets",
+    query: PAGED,
+    reply: many({ ...named, group: textField, allow_buy: flagField, allow_sell: flagField }),
+    assumed: "reply",
+  },
+  fiats: { method: "GET", path: "/v2/fiats", reply: many(named), assumed: "reply" },
+  /** Superseded, but the only source of the integers that version 1 and the events feed use. */
+  numberedAssets: {
+    method: "GET",
+    path: "/v1/assets",
+    query: PAGED,
+    reply: many({ ...named, group: textField }),
+    assumed: "reply",
+  },
+  numberedFiats: {
+    method: "GET",
+    path: "/v1/fiats",
+    query: PAGED,
+    reply: many({ ...named, balance: amountField }),
+    assumed: "reply",
+  },
+} as const satisfies Area;
