@@ -17,12 +17,20 @@ import { once } from "node:events";
 import type { DeskEvent } from "../../shared/contract/events.ts";
 import { BureauError } from "../../shared/errors.ts";
 import { LIMITS } from "../../shared/limits.ts";
-import type { JobDatabase } from "./job.ts";
+import type { Job, JobDatabase } from "./job.ts";
 import type { TaskInput, TaskName, TaskOutput } from "./tasks.ts";
 import { runInThread, WORKER_ENTRY } from "./thread.ts";
 
+/** What work gets that stays on this thread, since it only waits for a provider. */
+export interface Errand extends Pick<Job, "progress"> {
+  /** Aborted by a cancel, after which `progress` throws. */
+  signal: AbortSignal;
+}
+
 export interface Jobs {
   run<Name extends TaskName>(task: Name, input: TaskInput<Name>, id?: string): Promise<TaskOutput<Name>>;
+  /** Gives work that needs no worker the same progress and cancel. */
+  follow<Value>(work: (errand: Errand) => Promise<Value>, id?: string): Promise<Value>;
   cancel(id: string): void;
   /** Ends every job, and refuses new ones. */
   close(): Promise<void>;
@@ -60,17 +68,31 @@ export function createJobs({ database, emit, entry = WORKER_ENTRY }: JobsOptions
     return thread;
   }
 
-  async function run(task: string, input: unknown, id: string = randomUUID()): Promise<unknown> {
+  async function start<Value>(id: string, work: (signal: AbortSignal) => Promise<Value>): Promise<Value> {
     if (isClosed || cancelledIds.includes(id)) throw cancellation();
     if (jobs.has(id)) throw new BureauError("already_exists", "That work is under way already.");
     const stop = new AbortController();
-    const ended = runInTurn(task, input, id, stop.signal).finally(() => jobs.delete(id));
+    const ended = work(stop.signal).finally(() => jobs.delete(id));
     jobs.set(id, { stop, ended });
     return ended;
   }
 
+  function run(task: string, input: unknown, id: string = randomUUID()): Promise<unknown> {
+    return start(id, (signal) => runInTurn(task, input, id, signal));
+  }
+
   return {
     run: run as Jobs["run"],
+    follow: (work, id = randomUUID()) =>
+      start(id, (signal) =>
+        work({
+          signal,
+          progress(step, done, total = null) {
+            signal.throwIfAborted();
+            emit({ type: "job.progressed", id, progress: { step, done, total } });
+          },
+        }),
+      ),
     cancel(id) {
       if (cancelledIds.push(id) > REMEMBERED_CANCELS) cancelledIds.shift();
       jobs.get(id)?.stop.abort(cancellation());
