@@ -1,12 +1,13 @@
 import { describeMoney } from "../../shared/money.ts";
 import { ENDED_STATUSES, type Order, orderSchema, STATUS_LABELS } from "../../shared/orders.ts";
+import { notesOn, searchText } from "../history/search.ts";
 import { readSettings } from "../settings/settings.ts";
 import { inTransaction, prepared } from "../store/database.ts";
 import { audit, type Context, now } from "../workspace/context.ts";
 import { needsAttention } from "./attention.ts";
 import type { Change } from "./change.ts";
 import { stuckAt } from "./patience.ts";
-import { findOrder, searchText } from "./queries.ts";
+import { findOrder } from "./queries.ts";
 import { writeWatch } from "./watches.ts";
 
 export interface SaveOptions {
@@ -20,15 +21,15 @@ function writeOrder(context: Context, { next, events }: Change): Order {
   // Parsing refuses what could not be read back, and puts the keys in one order.
   const order = orderSchema.parse({ ...next, updatedAt: now(context) });
   const record = JSON.stringify(order);
-  prepared(
-    context.db,
-    `INSERT INTO orders (id, record, stuck_at, search_text) VALUES (?, ?, ?, ?)
-     ON CONFLICT (id) DO UPDATE SET record = excluded.record, stuck_at = excluded.stuck_at, search_text = excluded.search_text`,
-  ).run(order.id, record, stuckAt(order), searchText(order));
   for (const { action, text, reply } of events) {
     const detail = { status: order.status, ...(reply && { reply }) };
     audit(context, { action, subject: `order/${order.id}`, text, detail, state: record });
   }
+  prepared(
+    context.db,
+    `INSERT INTO orders (id, record, stuck_at, search_text) VALUES (?, ?, ?, ?)
+     ON CONFLICT (id) DO UPDATE SET record = excluded.record, stuck_at = excluded.stuck_at, search_text = excluded.search_text`,
+  ).run(order.id, record, stuckAt(order), searchText(order, notesOn(context.db, order.id)));
   return order;
 }
 

@@ -1,5 +1,6 @@
 import { invitesPayment } from "../../shared/orders.ts";
 import { tradingOf } from "../connections/links.ts";
+import { listOrders } from "../history/listing.ts";
 import type { Handlers } from "../workspace/context.ts";
 import { actOnOrder } from "./acting.ts";
 import { orderDetail } from "./detail.ts";
@@ -7,7 +8,7 @@ import { askAbout, listCandidates } from "./finding.ts";
 import { trackOrder } from "./following.ts";
 import { handleOf } from "./handles.ts";
 import { placeOrder } from "./placing.ts";
-import { boardOrders, getOrder, listOrders } from "./queries.ts";
+import { boardOrders, getOrder } from "./queries.ts";
 import { reviewDraft } from "./review.ts";
 import { acknowledgeOrder, addNote, attachOrder, closeOrder, markNotPlaced } from "./settling.ts";
 

@@ -1,7 +1,4 @@
-import { z } from "zod";
-import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
-import { parseInput } from "../../shared/input.ts";
 import { ENDED_STATUSES, type Order, orderSchema, orderStatusSchema } from "../../shared/orders.ts";
 import type { Instant } from "../../shared/time.ts";
 import { type Database, prepared } from "../store/database.ts";
@@ -66,58 +63,6 @@ export function boardOrders(db: Database): Order[] {
        UNION SELECT seq FROM orders INDEXED BY orders_needing_person WHERE needs_person
        UNION SELECT seq FROM (SELECT seq ${ended} ORDER BY status_since DESC LIMIT ${RECENTLY_ENDED_ON_BOARD}))`,
   );
-}
-
-/** What the search box looks through. */
-export function searchText(order: Order): string {
-  const { id, providerOrderId, reference, connection, send, receive, deposit, payout, refund } = order;
-  const hashes = Object.values(order.transactions).map((transaction) => transaction?.hash);
-  const places = [deposit, payout, refund].flatMap(({ address, memo }) => [address, memo]);
-  const parts = [
-    id,
-    providerOrderId,
-    reference,
-    order.customer?.name,
-    connection,
-    send.asset,
-    receive.asset,
-    ...places,
-    ...hashes,
-  ];
-  return parts.filter(Boolean).join("\n").toLowerCase();
-}
-
-const cursorSchema = z.string().regex(/^\S+ \d+$/, "This is not a cursor of the order list.");
-
-export function listOrders(
-  db: Database,
-  query: ParsedInput<"orders.list">,
-): { orders: Order[]; next: string | null } {
-  const { status, connection, customerId, search, cursor, limit } = query;
-  const [afterAt, afterSeq] = cursor ? parseInput(cursorSchema, cursor).split(" ") : [];
-  const conditions = [
-    status && "status = @status",
-    connection && "connection = @connection",
-    customerId && "customer_id = @customerId",
-    search && "instr(search_text, @search)",
-    cursor && "(created_at, seq) < (@afterAt, @afterSeq)",
-  ].filter(Boolean);
-  const rows = prepared<{ record: string; position: string }>(
-    db,
-    `SELECT record, created_at || ' ' || seq AS position FROM orders
-     WHERE ${conditions.join(" AND ") || "TRUE"} ORDER BY created_at DESC, seq DESC LIMIT @limit + 1`,
-  ).all({
-    status,
-    connection,
-    customerId,
-    search: search?.toLowerCase(),
-    afterAt,
-    afterSeq: Number(afterSeq),
-    limit,
-  });
-  const page = rows.slice(0, limit);
-  const next = rows.length > limit ? (page.at(-1)?.position ?? null) : null;
-  return { orders: page.map(({ record }) => parseOrder(record)), next };
 }
 
 export function ordersWithStatus(db: Database, status: Order["status"]): Order[] {

@@ -27,7 +27,7 @@ function customerAt({ db }: Context, link: Link, accountRemoteId?: string | null
 }
 
 function watchedOrderIds(db: Database, connection: string, customerId: string): string[] {
-  const sql = `SELECT id FROM orders JOIN watches ON order_id = id WHERE customer_id = ? AND connection = ?`;
+  const sql = `SELECT id FROM orders JOIN watches ON order_id = id WHERE customer_id = ? AND +connection = ?`;
   return prepared<{ id: string }>(db, sql)
     .all(customerId, connection)
     .map(({ id }) => id);

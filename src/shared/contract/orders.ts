@@ -11,6 +11,7 @@ import {
   orderSummarySchema,
   timelineEntrySchema,
 } from "../orders.ts";
+import { periodSchema } from "../period.ts";
 import { practiceControlSchema } from "../practice.ts";
 import { comparisonSchema, quoteSchema } from "../quotes.ts";
 import { instantSchema } from "../time.ts";
@@ -38,12 +39,33 @@ export const orderDraftSchema = z.object({
 });
 export type OrderDraft = z.output<typeof orderDraftSchema>;
 
-export const orderFilterSchema = z.object({
-  status: orderStatusSchema.optional(),
-  connection: z.string().optional(),
-  customerId: z.string().optional(),
-  /** Any part of an id, address, transaction hash, reference or asset. */
+const amountBound = z
+  .string()
+  .trim()
+  .max(LIMITS.amountCharacters)
+  .regex(/^\d+(\.\d+)?$/, "Write the amount in digits with a point, such as 0.5 or 1250.");
+
+/** `changed` is when the status last changed; `send` and `receive` are the amounts. */
+export const orderSortSchema = z.enum(["created", "changed", "send", "receive"]);
+export type OrderSort = z.infer<typeof orderSortSchema>;
+
+/** Which orders, and in what order: newest first unless it says otherwise. The period is of their creation. */
+export const orderFilterSchema = periodSchema.extend({
+  /** Each word is any part of an id, address, transaction hash, reference, note, customer name or asset. */
   search: shortText.optional(),
+  status: orderStatusSchema.optional(),
+  kind: orderKindSchema.optional(),
+  provider: shortText.optional(),
+  connection: shortText.optional(),
+  operator: shortText.optional(),
+  customerId: shortText.optional(),
+  /** Sent or received, as typed. */
+  asset: shortText.optional(),
+  /** Included. Of `asset` if there is one, and otherwise of either side. */
+  minAmount: amountBound.optional(),
+  maxAmount: amountBound.optional(),
+  sort: orderSortSchema.optional(),
+  direction: z.enum(["asc", "desc"]).optional(),
 });
 export type OrderFilter = z.output<typeof orderFilterSchema>;
 
@@ -138,7 +160,7 @@ export const orderCalls = {
     z.object({ watched: z.number(), checked: z.number(), changed: z.number(), failed: z.number() }),
   ),
   "orders.get": call("read", identified, orderDetailSchema),
-  /** Newest first. `next` is the `cursor` of the following page. */
+  /** `next` is the `cursor` of the following page. */
   "orders.list": call(
     "read",
     orderFilterSchema.extend({

@@ -1,15 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { OrderFilter } from "../../../../shared/contract/orders.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
-import {
-  type Order,
-  type OrderSummary,
-  orderStatusSchema,
-  STATUS_LABELS,
-} from "../../../../shared/orders.ts";
+import { type Order, type OrderSummary, STATUS_LABELS } from "../../../../shared/orders.ts";
 import { SECOND_MS, toInstant } from "../../../../shared/time.ts";
 import { globalOptions, seconds, wholeNumber } from "../options.ts";
+import { filterFrom, withFilterOptions } from "../order-filter.ts";
 import { orderReport, orderTable } from "../order-report.ts";
 import { say, warn } from "../report.ts";
 import { perform, type Session } from "../session.ts";
@@ -41,11 +37,11 @@ async function readPages(
   return { orders, hasMore: cursor !== undefined };
 }
 
-function list({ limit, ...filter }: OrderFilter & { limit?: number }, command: Command): Promise<void> {
-  const most = limit ?? (globalOptions(command).json ? Number.POSITIVE_INFINITY : LISTED_BY_DEFAULT);
+function list(options: { limit?: number }, command: Command): Promise<void> {
+  const most = options.limit ?? (globalOptions(command).json ? Number.POSITIVE_INFINITY : LISTED_BY_DEFAULT);
   return perform(command, "read", async (session) => {
-    const { orders, hasMore } = await readPages(session, filter, most);
-    const more = hasMore ? ["", "There are older orders. A larger --limit shows them."] : [];
+    const { orders, hasMore } = await readPages(session, filterFrom(options), most);
+    const more = hasMore ? ["", "There are more orders. A larger --limit shows them."] : [];
     return {
       json: { orders },
       lines: orders.length > 0 ? [...orderTable(orders), ...more] : ["No orders found."],
@@ -88,14 +84,7 @@ function watch({ for: durationSeconds }: { for: number }, command: Command): Pro
 
 export function addOrderFollowingCommands(order: Command): void {
   order.command("show <id>").description("show an order, from the workspace alone").action(showOrder);
-  order
-    .command("list")
-    .description("list orders, newest first, from the workspace alone")
-    .addOption(
-      new Option("--status <status>", "only those in this status").choices(orderStatusSchema.options),
-    )
-    .option("--connection <name>", "only those at this connection")
-    .option("--search <text>", "any part of an id, address, transaction hash, reference or asset")
+  withFilterOptions(order.command("list").description("list orders, newest first, from the workspace alone"))
     .option(
       "--limit <number>",
       `at most this many (default: ${LISTED_BY_DEFAULT}, or all with --json)`,
