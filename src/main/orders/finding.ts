@@ -1,5 +1,6 @@
 import type { ListedOrder } from "../../shared/contract/orders.ts";
 import type { Order } from "../../shared/orders.ts";
+import type { CustomerRef } from "../../shared/quotes.ts";
 import { toInstant } from "../../shared/time.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { Fate, OrderReport } from "../providers/provider.ts";
@@ -28,13 +29,12 @@ async function candidatesFor(
     since: toInstant(createdMs - MATCH_WINDOW_MS),
     until: toInstant(createdMs + MATCH_WINDOW_MS),
   };
-  const listed = await tradingOf(link).list?.({
-    ...period,
-    account: await accountOf(context, order),
-    priority,
-  });
-  return (listed ?? []).filter(
+  const account = await accountOf(context, order);
+  const listed = (await tradingOf(link).list?.({ ...period, account, priority })) ?? [];
+  // Pages that shift while they are read can name one order twice.
+  return [...new Map(listed.map((report) => [report.providerOrderId, report])).values()].filter(
     (report) =>
+      (!account || (report.accountRemoteId ?? account.remoteId) === account.remoteId) &&
       couldBe(order, report, link.provider.echoesAddressesExactly) &&
       !findAtProvider(context.db, link.name, report.providerOrderId),
   );
@@ -48,15 +48,25 @@ export async function listCandidates(context: Context, id: string): Promise<List
   );
 }
 
-/** Another order without an answer, whose trade this could equally be. */
-function hasRival({ db }: Context, link: Link, order: Order, report: OrderReport): boolean {
-  return [...ordersWithStatus(db, "unknown"), ...ordersWithStatus(db, "placing")].some(
-    (other) =>
-      other.id !== order.id &&
-      other.connection === order.connection &&
-      other.customer?.id === order.customer?.id &&
-      couldBe(other, report, link.provider.echoesAddressesExactly),
+/** The orders without an answer that this one could be. `holder` is null where the provider does not tell whose it is. */
+export function claimantsOf(
+  { db }: Context,
+  link: Link,
+  report: OrderReport,
+  holder: CustomerRef | null,
+): Order[] {
+  return [...ordersWithStatus(db, "unknown"), ...ordersWithStatus(db, "placing")].filter(
+    (order) =>
+      order.connection === link.name &&
+      (!holder || order.customer?.id === holder.id) &&
+      couldBe(order, report, link.provider.echoesAddressesExactly),
   );
+}
+
+async function hasRival(context: Context, link: Link, order: Order, report: OrderReport): Promise<boolean> {
+  // Without an account the list is the whole desk's, and any customer's order is a rival.
+  const holder = (await accountOf(context, order)) && order.customer;
+  return claimantsOf(context, link, report, holder).some(({ id }) => id !== order.id);
 }
 
 type Finding = Fate | { outcome: "several"; reports: OrderReport[] };
@@ -68,7 +78,7 @@ async function search(context: Context, link: Link, order: Order, priority: Prio
   const [report] = reports;
   // A list that lacks it proves nothing: it may lag, or the provider's clock may be off.
   if (!report) return { outcome: "too_early" };
-  const isOnlyMatch = reports.length === 1 && !hasRival(context, link, order, report);
+  const isOnlyMatch = reports.length === 1 && !(await hasRival(context, link, order, report));
   return isOnlyMatch ? { outcome: "placed", report } : { outcome: "several", reports };
 }
 

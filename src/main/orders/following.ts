@@ -76,12 +76,16 @@ export function refreshOrder(context: Context, id: string, priority: Priority): 
 }
 
 /** Reads an order that a person has named by its provider's id. */
-export async function readNamed(link: Link, handle: OrderHandle): Promise<OrderReport> {
+export async function readNamed(
+  link: Link,
+  handle: OrderHandle,
+  priority: Priority = "person",
+): Promise<OrderReport> {
   if (link.provider.usesOrderTokens && !handle.token) {
     const message = `${link.provider.name} shows an order only to whoever has its token.`;
     throw new BureauError("invalid_input", message, { field: "token" });
   }
-  const report = await tradingOf(link).read(handle, "person");
+  const report = await tradingOf(link).read(handle, priority);
   if (report.providerOrderId === handle.providerOrderId) return report;
   const message = `${link.name} answered about order ${report.providerOrderId}, not ${handle.providerOrderId}.`;
   throw new BureauError("bad_reply", message, { field: "providerOrderId" });

@@ -68,3 +68,7 @@ export function boardOrders(db: Database): Order[] {
 export function ordersWithStatus(db: Database, status: Order["status"]): Order[] {
   return select(db, "WHERE status = ?", status);
 }
+
+export function ordersMadeBetween(db: Database, connection: string, since: Instant, until: Instant): Order[] {
+  return select(db, "WHERE created_at BETWEEN ? AND ? AND +connection = ?", since, until, connection);
+}

@@ -13,6 +13,7 @@ import { orderHandlers } from "../orders/handlers.ts";
 import { practiceHandlers } from "../practice/handlers.ts";
 import { PROVIDERS } from "../providers/registry.ts";
 import { quoteHandlers } from "../quotes/handlers.ts";
+import { reconciliationHandlers } from "../reconciliation/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
 import { signalHandlers } from "../signals/handlers.ts";
 import type { Handlers } from "./context.ts";
@@ -60,6 +61,7 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,
+  ...reconciliationHandlers,
   ...signalHandlers,
   ...customerHandlers,
   ...ownershipHandlers,

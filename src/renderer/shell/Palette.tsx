@@ -1,7 +1,7 @@
 import { useMantineColorScheme } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { Spotlight, type SpotlightActionData } from "@mantine/spotlight";
-import { Keyboard, type LucideIcon, Plus, Radar, Search } from "lucide-react";
+import { Keyboard, type LucideIcon, Plus, Radar, Scale, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { describeAsset } from "../../shared/assets.ts";
@@ -41,6 +41,7 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
   const matches = ({ id }: SpotlightActionData) => id.toLowerCase().includes(typed.toLowerCase());
   const screens = MENU.map(({ title, icon, route }) => command(title, icon, () => navigate(route)));
   const actions = [
+    command("Reconcile with a provider", Scale, () => navigate("/history/reconcile")),
     command("Track an order made elsewhere", Radar, () => {
       useBoard.setState({ tracking: true });
       navigate("/");

@@ -50,6 +50,7 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(() => import("../screens/history/History.tsx")),
     menu: { title: "History", route: "/history", icon: History, keys: ["g", "h"] },
   },
+  { path: "/history/reconcile", View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")) },
   {
     path: "/settings/*?",
     View: lazy(() => import("../screens/settings/Settings.tsx")),

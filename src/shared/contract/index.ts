@@ -9,6 +9,7 @@ import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
 import { ownershipCalls } from "./ownership.ts";
 import { quoteCalls } from "./quotes.ts";
+import { reconciliationCalls } from "./reconciliation.ts";
 import { signalCalls } from "./signals.ts";
 import { workspaceCalls } from "./workspace.ts";
 
@@ -20,6 +21,7 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...reconciliationCalls,
   ...signalCalls,
   ...onboardingCalls,
   ...customerCalls,

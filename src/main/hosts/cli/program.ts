@@ -7,6 +7,7 @@ import { addCustomerCommands } from "./commands/customer.ts";
 import { addOrderCommands } from "./commands/order.ts";
 import { addOwnersCommand } from "./commands/owners.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
+import { addReconcileCommand } from "./commands/reconcile.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addWorkspaceCommands } from "./commands/workspace.ts";
 import { folderName } from "./options.ts";
@@ -18,6 +19,7 @@ const COMMAND_GROUPS = [
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,
+  addReconcileCommand,
   addCustomerCommands,
   addAddressCommands,
   addOwnersCommand,

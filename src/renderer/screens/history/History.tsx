@@ -1,6 +1,7 @@
-import { Box } from "@mantine/core";
-import { SearchX } from "lucide-react";
+import { Box, Button } from "@mantine/core";
+import { Scale, SearchX } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { Link } from "wouter";
 import type { DeskEvent } from "../../../shared/contract/events.ts";
 import type { Order } from "../../../shared/orders.ts";
 import { Empty } from "../../components/Empty.tsx";
@@ -59,7 +60,21 @@ export default function History(): ReactNode {
   });
 
   return (
-    <Page title="History" fill>
+    <Page
+      title="History"
+      actions={
+        <Button
+          size="xs"
+          variant="default"
+          component={Link}
+          href="/history/reconcile"
+          leftSection={<Scale size={14} />}
+        >
+          Reconcile
+        </Button>
+      }
+      fill
+    >
       <OrderFilters
         filter={filter}
         onChange={(changed) => useHistory.setState({ filter: changed, cursors: [] })}
