@@ -82,6 +82,14 @@ export const LIMITS = {
   eventMemoryMs: 30 * 86_400_000,
   /** Of a read that a signal asked for. */
   promptedReadTries: 5,
+  webhookBytes: 256 * 1024,
+  /** For a delivery's headers, and again for its body. */
+  webhookTimeoutMs: 10_000,
+  webhookSockets: 64,
+  /** Either way, since clocks differ. */
+  webhookSignatureAgeMs: 300_000,
+  /** Of deliveries that were taken, and as many of those refused. */
+  webhookLogRows: 25,
   /** Per connection. */
   pollsAtOnce: 4,
   databaseBusyMs: 5_000,

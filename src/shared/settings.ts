@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { listenerSettingsSchema } from "./webhooks.ts";
 
 export const percentSchema = z
   .string()
@@ -12,6 +13,7 @@ export const settingsSchema = z.object({
   /** A person who holds more than this of a company is its beneficial owner. */
   beneficialPercent: percentSchema,
   notifications: z.boolean(),
+  webhooks: listenerSettingsSchema,
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -19,4 +21,5 @@ export const DEFAULT_SETTINGS: Settings = {
   tolerancePercent: "0.5",
   beneficialPercent: "25",
   notifications: true,
+  webhooks: { enabled: false, port: 8472, publicUrl: "" },
 };

@@ -11,6 +11,7 @@ import type { Turns } from "../orders/turns.ts";
 import type { Poller } from "../poller/poller.ts";
 import type { Simulators } from "../practice/simulators/server.ts";
 import type { SignalWatcher } from "../signals/watcher.ts";
+import type { WebhookListener } from "../signals/webhooks/listener.ts";
 import type { Database } from "../store/database.ts";
 import type { Vault } from "../vault/vault.ts";
 
@@ -32,6 +33,7 @@ export interface Context {
   poller: Poller;
   accountWatcher: AccountWatcher;
   signalWatcher: SignalWatcher;
+  webhookListener: WebhookListener;
   turns: Turns;
   /** Null unless this process owns a practice workspace. */
   simulators: Simulators | null;

@@ -86,6 +86,7 @@ export function createSession(
     workspace.context.poller.start();
     workspace.context.accountWatcher.start();
     workspace.context.signalWatcher.start();
+    await workspace.context.webhookListener.start();
   }
 
   async function leave(): Promise<void> {

@@ -17,6 +17,7 @@ import type { SimulatorSpec, Simulators } from "../practice/simulators/server.ts
 import { simulatorStore } from "../practice/state.ts";
 import type { Fetch } from "../providers/transport.ts";
 import { createSignalWatcher } from "../signals/watcher.ts";
+import { createWebhookListener } from "../signals/webhooks/listener.ts";
 import { type Database, openDatabase } from "../store/database.ts";
 import { migrate } from "../store/migrate.ts";
 import { MIGRATIONS } from "../store/migrations/index.ts";
@@ -95,6 +96,7 @@ function wire(
     poller,
     accountWatcher: createAccountWatcher(() => context),
     signalWatcher: createSignalWatcher(() => context),
+    webhookListener: createWebhookListener(() => context),
     turns,
     simulators,
     emit,
@@ -133,6 +135,7 @@ export async function openWorkspace(
           context.poller.stop(),
           context.accountWatcher.stop(),
           context.signalWatcher.stop(),
+          context.webhookListener.stop(),
           context.links.close(),
           context.jobs.close(),
           pending?.(),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { noticeKindSchema, noticeSchema } from "../notices.ts";
+import { listenerSettingsSchema, webhookStateSchema } from "../webhooks.ts";
 import { call } from "./call.ts";
 
 export const signalCalls = {
@@ -29,4 +30,7 @@ export const signalCalls = {
     }),
     noticeSchema,
   ),
+  "webhooks.state": call("read", z.object({}), webhookStateSchema),
+  /** Saves the settings even where the port is taken: see `problem`. */
+  "webhooks.configure": call("administer", listenerSettingsSchema, webhookStateSchema),
 };

@@ -37,7 +37,7 @@ export const workspaceCalls = {
   /** Closes this workspace and turns to the folder of the other kind, which may be absent or locked. */
   "workspace.switch": call("open", z.object({ kind: workspaceKindSchema }), workspaceStateSchema),
   "settings.get": call("read", nothing, settingsSchema),
-  "settings.change": call("administer", settingsSchema.partial(), settingsSchema),
+  "settings.change": call("administer", settingsSchema.omit({ webhooks: true }).partial(), settingsSchema),
   "audit.verify": call(
     "read",
     nothing,

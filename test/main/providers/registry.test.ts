@@ -10,6 +10,7 @@ import { connectClient, placeOffer } from "../../support/client.ts";
 import { manualClock } from "../../support/clock.ts";
 import { PAYOUT_ADDRESS } from "../../support/fixedfloat-page.ts";
 import { rsaKeyPair } from "../../support/rsa-key.ts";
+import { newSigner } from "../signals/senders.ts";
 
 const url = "https://exchanger.example/api";
 const LEAST = {
@@ -23,6 +24,7 @@ const LEAST = {
   },
 };
 const EXTRAS = {
+  bitpanda: { webhookPublicKey: newSigner().pem },
   coinify: { privateKeyPem: rsaKeyPair().privateKey, sharedSecret: "secret", returnUrl: url },
   fixedfloat: { refcode: "desk", afftax: 0.5, affbase: "0,4 %" },
   trustee: {

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../../src/shared/time.ts";
 import { databaseOf, deskOn } from "../../support/desk.ts";
 import { scratchFolder } from "../../support/scratch.ts";
-import { partnerDesk, SAVINGS_DUE, SAVINGS_MISSED, TOP_UP, USER, VERIFIED } from "./partner.ts";
+import { partnerDesk } from "./partner.ts";
+import { SAVINGS_DUE, SAVINGS_MISSED, TOP_UP, USER, VERIFIED } from "./payloads.ts";
 
 const received = (id) => ({ id, type: "deposit", fiat_amount: "25.00000000", fiat_symbol: "EUR" });
 

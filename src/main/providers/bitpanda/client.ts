@@ -3,6 +3,7 @@ import { openApi } from "./api.ts";
 import { openCatalogue } from "./catalogue.ts";
 import { USERS } from "./endpoints/users.ts";
 import { bitpandaFeed } from "./events/feed.ts";
+import { bitpandaWebhooks } from "./events/webhooks.ts";
 import { bitpandaOnboarding } from "./onboarding/onboarding.ts";
 import type { Settings } from "./settings.ts";
 import { bitpandaTrading } from "./trading/trading.ts";
@@ -21,6 +22,7 @@ export function bitpandaClient(settings: Settings, context: ClientContext): Clie
     revokeTokens: api.session.revoke,
     trading: bitpandaTrading(venue),
     onboarding: bitpandaOnboarding(api.call, context),
-    feed: bitpandaFeed(api),
+    feed: bitpandaFeed(api, catalogue),
+    webhooks: bitpandaWebhooks(settings, clock, catalogue),
   };
 }

@@ -1,15 +1,18 @@
 import { z } from "zod";
 import type { ConnectionField } from "../../../shared/connections.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
-import { secretSetting, urlSetting } from "../setting-fields.ts";
+import { publicKeysSetting } from "../message-signatures.ts";
+import { optionalSetting, secretSetting, urlSetting } from "../setting-fields.ts";
 import type { BudgetRule } from "../wire.ts";
 
 export const OWN_HOSTS = ["bitpanda.com", ".bitpanda.com"];
+export const WEBHOOK_KEY_LABEL = "Webhook key";
 
 export const settingsSchema = z.strictObject({
   clientId: secretSetting("client ID"),
   clientSecret: secretSetting("client secret"),
   baseUrl: urlSetting("base URL"),
+  webhookPublicKey: optionalSetting(publicKeysSetting("webhook key")),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -27,6 +30,13 @@ export const FIELDS: ConnectionField[] = [
     kind: "url",
     placeholder: "https://test.whitelabel.bitpanda.com",
     help: "The live address comes with your contract.",
+  },
+  {
+    path: "webhookPublicKey",
+    label: WEBHOOK_KEY_LABEL,
+    kind: "text",
+    optional: true,
+    help: "Only for webhooks: the public key that Bitpanda signs them with, as PEM, a JSON Web Key or a set of those.",
   },
 ];
 

@@ -10,6 +10,7 @@ import { coinifyOnboarding } from "./onboarding/onboarding.ts";
 import { FIELDS, LIVE_HOST, SANDBOX_HOST, type Settings, settingsSchema } from "./settings.ts";
 import { fetchPaymentMethods } from "./trading/payment-methods.ts";
 import { coinifyTrading } from "./trading/trading.ts";
+import { coinifyWebhooks } from "./webhooks.ts";
 
 async function addressStep({ name, anonymous }: Api): Promise<CheckStep> {
   const step = "Address";
@@ -45,6 +46,7 @@ function connect(settings: Settings, context: ClientContext): Client {
     check: async () => [await addressStep(api), keyStep(api), clockStep(context.wire.clockOffsetMs())],
     onboarding: coinifyOnboarding(api),
     trading: coinifyTrading(api),
+    webhooks: coinifyWebhooks(settings),
   };
 }
 

@@ -52,7 +52,7 @@ function DeskForm({ saved }: { saved: Settings }): ReactNode {
       />
       <Switch
         label="Desktop notifications"
-        description="When an order needs a person, and when it ends."
+        description="When an order or a provider's request needs a person, and when an order ends."
         checked={draft.notifications}
         onChange={({ currentTarget }) => edit({ notifications: currentTarget.checked })}
       />

@@ -1,11 +1,12 @@
 import { NavLink } from "@mantine/core";
-import { FolderLock, type LucideIcon, Plug, SlidersHorizontal } from "lucide-react";
+import { FolderLock, type LucideIcon, Plug, SlidersHorizontal, Webhook } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Link, Redirect, useRoute } from "wouter";
 import { Page } from "../../components/Page.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import classes from "./Settings.module.css";
+import { Webhooks } from "./Webhooks.tsx";
 import { WorkspaceSettings } from "./WorkspaceSettings.tsx";
 
 interface SettingsSection {
@@ -19,6 +20,7 @@ interface SettingsSection {
 const SECTIONS: readonly SettingsSection[] = [
   { slug: "connections", title: "Connections", icon: Plug, View: Connections },
   { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
+  { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
 ];
 
