@@ -29,6 +29,8 @@ export const providerInfoSchema = z.object({
   usesOrderTokens: z.boolean(),
   /** It signs in with tokens that can be revoked. */
   issuesTokens: z.boolean().optional(),
+  /** It keeps accounts, with markets, portfolios and settlement to look after. */
+  hasBackOffice: z.boolean().optional(),
   /** The kinds of order that it takes. */
   kinds: z.array(orderKindSchema).readonly(),
 });

@@ -22,6 +22,7 @@ import type {
 } from "../../shared/quotes.ts";
 import type { Clock, Instant } from "../../shared/time.ts";
 import type { Vault } from "../vault/vault.ts";
+import type { BackOffice } from "./back-office/index.ts";
 import type { Account, Onboarding } from "./onboarding.ts";
 import type { Feed, Webhooks } from "./signals.ts";
 import type { BudgetRule, Priority, Wire } from "./wire.ts";
@@ -152,6 +153,8 @@ export interface Client {
   revokeTokens?(): Promise<boolean>;
   trading?: Trading;
   onboarding?: Onboarding;
+  /** Where the provider `hasBackOffice`. */
+  backOffice?: BackOffice;
   feed?: Feed;
   webhooks?: Webhooks;
 }

@@ -28,6 +28,14 @@ export function readAmount(value: unknown): Amount | null {
   return amount.isZero() || Math.abs(amount.e) > LARGEST_EXPONENT ? null : toAmount(amount);
 }
 
+/** A balance or a change, which may be zero or negative. */
+function readFigure(value: unknown): Amount | null {
+  const [, sign = "", digits = ""] = /^([+-]?)(.*)$/.exec(readText(value) ?? "") ?? [];
+  if (NUMERAL.test(digits) && new Decimal(digits).isZero()) return "0";
+  const size = readAmount(digits);
+  return size && (sign === "-" ? `-${size}` : size);
+}
+
 function readCount(value: unknown): number | null {
   const text = readText(value);
   return text !== null && /^\d{1,9}$/.test(text) ? Number(text) : null;
@@ -55,6 +63,7 @@ export const textField = tolerant(readText);
 /** One of a provider's constants, in capitals. */
 export const wordField = tolerant((value) => readText(value)?.toUpperCase() ?? null);
 export const amountField = tolerant(readAmount);
+export const figureField = tolerant(readFigure);
 export const countField = tolerant(readCount);
 export const flagField = tolerant(readFlag);
 export const epochMsField = tolerant(readEpochMs);

@@ -2,6 +2,7 @@ import { parseAsset } from "../../shared/assets.ts";
 import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
 import { checkAddress, needsMemo } from "../addresses/check.ts";
 import { verifyAudit } from "../audit/verify.ts";
+import { backOfficeHandlers } from "../back-office/handlers.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
 import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
@@ -63,6 +64,7 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...orderHandlers,
   ...reconciliationHandlers,
   ...signalHandlers,
+  ...backOfficeHandlers,
   ...customerHandlers,
   ...ownershipHandlers,
   ...onboardingHandlers,

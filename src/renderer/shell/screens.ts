@@ -1,4 +1,4 @@
-import { History, LayoutList, type LucideIcon, Plus, Settings, Users } from "lucide-react";
+import { History, Landmark, LayoutList, type LucideIcon, Plus, Settings, Users } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { useAttentionCount } from "../screens/board/store.ts";
 import { useDueReviewCount } from "../screens/customers/store.ts";
@@ -45,6 +45,11 @@ export const SCREENS: readonly Screen[] = [
     },
   },
   { path: "/customers/:id/:tab?/:place?", View: lazy(() => import("../screens/customers/Customer.tsx")) },
+  {
+    path: "/back-office/:tab?/:place?",
+    View: lazy(() => import("../screens/back-office/BackOffice.tsx")),
+    menu: { title: "Back office", route: "/back-office", icon: Landmark, keys: ["g", "o"] },
+  },
   {
     path: "/history",
     View: lazy(() => import("../screens/history/History.tsx")),

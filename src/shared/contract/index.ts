@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Problem } from "../errors.ts";
+import { backOfficeCalls } from "./back-office/index.ts";
 import { connectionCalls } from "./connections.ts";
 import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
@@ -23,6 +24,7 @@ export const CONTRACT = {
   ...orderCalls,
   ...reconciliationCalls,
   ...signalCalls,
+  ...backOfficeCalls,
   ...onboardingCalls,
   ...customerCalls,
   ...ownershipCalls,

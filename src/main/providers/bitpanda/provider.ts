@@ -13,6 +13,7 @@ export const bitpanda: Provider<Settings> = {
   kinds: DEALINGS.map(([kind]) => kind),
   usesOrderTokens: false,
   issuesTokens: true,
+  hasBackOffice: true,
   settings: settingsSchema,
   ownHosts: OWN_HOSTS,
   echoesAddressesExactly: false,

@@ -16,6 +16,7 @@ import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
+import { useBackOffices } from "../back-office/connection.tsx";
 import classes from "./Customer.module.css";
 import { type DraftState, hasUnsaved } from "./dossier/draft.ts";
 import { useDraft } from "./dossier/drafts.ts";
@@ -79,6 +80,7 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
   const [draft, state] = useDraft(id);
   const loaded = useCall("parties.links", { id }, { refreshOn: ["customers.changed"] });
   const [{ party }, links] = [state, loaded.data];
+  const accounts = useBackOffices(id);
   const left = useCustomers((store) => store.origin);
   const cameFrom = links?.customers.find((customer) => customer.id === left?.customerId);
   const holder = cameFrom ?? links?.customers.find((customer) => customer.id === id) ?? links?.customers[0];
@@ -100,14 +102,15 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
   const loadNotice = (
     <ProblemNotice title="The dossier could not be loaded" problem={problem} onRetry={reload} />
   );
-  if (!party || !links) {
+  if (!party || !links || accounts.loading) {
     return (
       <Page title={party?.name ?? id} parent={QUEUE}>
         {problem ? loadNotice : <Loading label="Loading the dossier" />}
       </Page>
     );
   }
-  const tabs = TABS.filter(({ shownFor }) => shownFor?.(party) ?? true);
+  const backOffices = accounts.data?.connections ?? [];
+  const tabs = TABS.filter(({ shownFor }) => shownFor?.(party, backOffices) ?? true);
   const shown = tabs.find((tab) => tab.slug === slug);
   if (!shown) return <Redirect to={partyRoute(id, "dossier")} replace />;
 
@@ -115,7 +118,7 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
     useCustomers.setState({ origin: { customerId: id, title: shown.title, route: location } });
     navigate(routeToFix(ref, id));
   };
-  const props = { party, links, place, draft, needs, onJump };
+  const props = { party, links, place, backOffices, draft, needs, onJump };
   const parent =
     holder && holder.id !== id && !party.isCustomer
       ? { title: holder.name, route: partyRoute(holder.id, "people") }

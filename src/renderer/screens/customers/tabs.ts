@@ -21,6 +21,8 @@ export interface TabProps {
   links: CallOutput<"parties.links">;
   /** What follows the tab's slug in the route. */
   place: string | undefined;
+  /** The connections with a back office at which the party has an account. */
+  backOffices: string[];
   draft: Draft;
   needs: Needs | undefined;
   /** Goes to a field, and leaves a way back to this tab. */
@@ -35,7 +37,7 @@ export interface Tab {
   /** Tabs of one group stand together under this heading. */
   group: "Who they are" | "Onboarding" | "Account";
   /** Without it, directors and owners have the tab too. */
-  shownFor?(party: Party): boolean;
+  shownFor?(party: Party, backOffices: readonly string[]): boolean;
   View: ComponentType<TabProps>;
   /** Links below the tab's own, while it is open. */
   Places?: ComponentType<TabProps>;

@@ -1,0 +1,9 @@
+import type { OfferedAsset } from "../../../shared/quotes.ts";
+
+/**
+ * What a provider that keeps accounts offers beside orders and onboarding. Each area has an interface in this
+ * folder and one line here. Its methods fail with a `ProviderError`. None moves money: that is for `Trading`.
+ */
+export interface BackOffice {
+  assets(): Promise<OfferedAsset[]>;
+}

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { atConnection } from "../../back-office/address.ts";
+import { offeredAssetSchema } from "../../quotes.ts";
+import { call } from "../call.ts";
+
+/** Each area's calls are in a file of their own, and take one line here. */
+export const backOfficeCalls = {
+  /** Those that have a back office. With a customer, only those where they have an account. */
+  "backOffice.connections": call(
+    "read",
+    z.object({ customerId: z.string().optional() }),
+    z.object({ connections: z.array(z.string()) }),
+  ),
+  /** Every asset and currency that the provider keeps. */
+  "backOffice.assets": call("read", atConnection, z.object({ assets: z.array(offeredAssetSchema) })),
+};
