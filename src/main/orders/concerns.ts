@@ -54,7 +54,9 @@ export function unknownStatus(order: Order, word: string): Concern {
 /** Worse is a poorer rate, or more leaving, or less arriving, than the operator confirmed. */
 export function worseThanQuoted(order: Order, tolerancePercent: string): Concern | null {
   const { quoted, send, receive } = order;
-  if (!quoted || order.status !== "awaiting_deposit") return null;
+  // A firm offer that is settled from an account is carried out before anyone can look.
+  const isDone = order.status === "completed" && order.rate === "fixed" && !takesDeposit(order);
+  if (!quoted || (order.status !== "awaiting_deposit" && !isDone)) return null;
   const percent = Decimal.max(
     percentBelow(allInRate(order), allInRate(quoted)),
     percentBelow(new Decimal(receive.amount), new Decimal(quoted.receive.amount)),
@@ -66,7 +68,9 @@ export function worseThanQuoted(order: Order, tolerancePercent: string): Concern
   return {
     reason: "worse_than_quoted",
     message: `The order is ${percent.toFixed(2)}% worse than its quote: ${terms(order)}, not ${terms(quoted)}.`,
-    next: "Accept the new amounts before anyone pays, or leave the order unpaid.",
+    next: isDone
+      ? `It has been carried out. Ask ${order.connection} about the difference.`
+      : "Accept the new amounts before anyone pays, or leave the order unpaid.",
     dismissible: true,
   };
 }

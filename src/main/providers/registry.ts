@@ -1,4 +1,5 @@
 import { bitpanda } from "./bitpanda/provider.ts";
+import { bitpandaPay } from "./bitpanda-pay/provider.ts";
 import { coinify } from "./coinify/provider.ts";
 import { fixedFloat } from "./fixedfloat/provider.ts";
 import type { Provider } from "./provider.ts";
@@ -10,6 +11,7 @@ export const PROVIDERS: readonly Provider[] = [
   trustee,
   coinify,
   bitpanda,
+  bitpandaPay,
 ];
 
 export function findProvider(id: string): Provider | undefined {

@@ -16,6 +16,7 @@ const url = "https://exchanger.example/api";
 const LEAST = {
   bitpanda: { clientId: "partner", clientSecret: "secret", baseUrl: url },
   coinify: { partnerId: 1234, baseUrl: url },
+  "bitpanda-pay": { clientId: "partner", clientSecret: "secret", baseUrl: url },
   fixedfloat: { apiKey: "key", apiSecret: "secret" },
   trustee: {
     publicKey: "key",
@@ -25,6 +26,7 @@ const LEAST = {
 };
 const EXTRAS = {
   bitpanda: { webhookPublicKey: newSigner().pem },
+  "bitpanda-pay": { returnUrl: url, webhookPublicKey: newSigner().pem },
   coinify: { privateKeyPem: rsaKeyPair().privateKey, sharedSecret: "secret", returnUrl: url },
   fixedfloat: { refcode: "desk", afftax: 0.5, affbase: "0,4 %" },
   trustee: {

@@ -1,6 +1,8 @@
 import { MINUTE_MS, SECOND_MS } from "../../../shared/time.ts";
 import { simulateBitpanda } from "./bitpanda/simulator.ts";
 import { type BitpandaSpec, SAMPLE_USER_IDS } from "./bitpanda/spec.ts";
+import { simulateCryptoPay } from "./bitpanda-pay/simulator.ts";
+import type { CryptoPaySpec } from "./bitpanda-pay/spec.ts";
 import { simulateCoinify } from "./coinify/simulator.ts";
 import type { CoinifySpec } from "./coinify/spec.ts";
 import { simulateFixedFloat } from "./fixedfloat/simulator.ts";
@@ -9,7 +11,7 @@ import type { Pace, Protocol, Surroundings } from "./simulator.ts";
 import { simulateTrustee } from "./trustee/simulator.ts";
 import type { TrusteeSpec } from "./trustee/spec.ts";
 
-export type SimulatorSpec = FixedFloatSpec | TrusteeSpec | CoinifySpec | BitpandaSpec;
+export type SimulatorSpec = FixedFloatSpec | TrusteeSpec | CoinifySpec | BitpandaSpec | CryptoPaySpec;
 
 export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): Protocol {
   switch (spec.provider) {
@@ -19,6 +21,8 @@ export function openProtocol(spec: SimulatorSpec, surroundings: Surroundings): P
       return simulateTrustee(spec, surroundings);
     case "coinify":
       return simulateCoinify(spec, surroundings);
+    case "bitpanda-pay":
+      return simulateCryptoPay(spec, surroundings);
     case "bitpanda":
       return simulateBitpanda(spec, surroundings);
   }
@@ -111,6 +115,16 @@ const PRACTICE_DESK: readonly SimulatorSpec[] = [
     clientSecret: "practice-secret-bitpanda",
     requestsPerSecond: 50,
     sampleUserIds: SAMPLE_USER_IDS,
+  },
+  {
+    ...USUAL_PACE,
+    provider: "bitpanda-pay",
+    name: "Crypto Pay",
+    latencyMs: 140,
+    stepMs: 3 * SECOND_MS,
+    clientId: "practice-merchant",
+    clientSecret: "practice-secret-crypto-pay",
+    requestsPerSecond: 50,
   },
 ];
 

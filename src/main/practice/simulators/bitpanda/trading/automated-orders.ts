@@ -123,10 +123,7 @@ export function automatedOrdersArea(partner: Partner): Area {
     const strange = call.fault === "another_order" && {
       asset_id: [...assetsOf(partner).keys()].find((id) => id !== assetId),
     };
-    return json(
-      distorted(call, { ...rest, fiat_amount, asset_amount: bought(order), ...strange }, "asset_amount"),
-      201,
-    );
+    return json(distorted(call, { ...rest, fiat_amount, asset_amount: bought(order), ...strange }), 201);
   }
 
   function usersOrder(call: Call): AutomatedOrder {
@@ -170,7 +167,7 @@ export function automatedOrdersArea(partner: Partner): Area {
         method: "POST",
         path: "/v1/orders",
         role: "create",
-        contentFaults: [...REPLY_FAULTS, "worse_amounts"],
+        contentFaults: REPLY_FAULTS,
         answer: create,
       },
       {
