@@ -63,12 +63,11 @@ export function bitpandaTrading(venue: Venue): Trading {
   }
 
   async function read(handle: OrderHandle, priority: Priority): Promise<OrderReport> {
-    if (handle.kind) return able(handle.kind, "read")(handle, priority);
-    for (const dealing of dealings.values()) {
+    for (const kind of handle.kind ? [handle.kind] : dealings.keys()) {
       try {
-        return await dealing.read(handle, priority);
+        return await able(kind, "read")(handle, priority);
       } catch (error) {
-        if (!isRefused(error, 404, NOT_ENABLED)) throw error;
+        if (!isRefused(error, 404) && (handle.kind || !isRefused(error, NOT_ENABLED))) throw error;
       }
     }
     throw declined("not_found", `${name} has no order ${handle.providerOrderId} for this customer.`);

@@ -5,7 +5,7 @@ import type { OrderHandle, OrderReport, PlaceRequest, Trading } from "../../prov
 import { plainText } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import type { Api } from "../api.ts";
-import { ignoreReply } from "../calls.ts";
+import { ifNotFound, ignoreReply } from "../calls.ts";
 import { isSandbox } from "../settings.ts";
 import { listTrades, readPage } from "./listing.ts";
 import { coinifyQuoting, ticketSchema } from "./quoting.ts";
@@ -56,9 +56,13 @@ export function coinifyTrading(api: Api): Trading {
     { providerOrderId: id, account }: OrderHandle,
     priority: Priority,
   ): Promise<OrderReport> {
-    return api.as(trader(account))("trade", { id, priority }, (success) =>
-      toReport(api, readTrade(success), success.kept),
-    );
+    const report = await api
+      .as(trader(account))("trade", { id, priority }, (success) =>
+        toReport(api, readTrade(success), success.kept),
+      )
+      .catch(ifNotFound(null));
+    if (report) return report;
+    throw declined("not_found", `${name} has no trade ${id} for this customer.`);
   }
 
   function cancel({ providerOrderId: id, account }: OrderHandle): Promise<OrderReport> {
