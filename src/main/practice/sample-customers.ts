@@ -102,13 +102,19 @@ function addSampleCompany(context: Context, anna: string): string {
   return trading;
 }
 
-/** None has an account at a provider yet, so that submitting can be practised. */
-export function addSampleCustomers(context: Context, clock: RewindableClock): void {
+/** Returns the id of the one who is approved. The others are there so that submitting can be practised. */
+export function addSampleCustomers(context: Context, clock: RewindableClock): string {
   const move = (id: string, state: CaseState, reason?: string) => changeCase(context, { id, state, reason });
-  changingCustomers(context, () => {
+  return changingCustomers(context, () => {
     clock.agoMs = 6 * DAY_MS;
     const expiring = { gender: "male", "identity.expiresOn": today(clock, 20) };
-    move(createCustomer(context, person(context, 4, "David", expiring)).id, "approved");
+    const account = {
+      "bank.0.iban": "GB33 BUKB 2020 1555 5555 55",
+      "bank.0.bic": "BUKBGB22",
+      "bank.0.currency": "EUR",
+    };
+    const david = createCustomer(context, person(context, 4, "David", { ...expiring, ...account })).id;
+    move(david, "approved");
     const bank = {
       "bank.0.iban": "GB82 WEST 1234 5698 7654 32",
       "bank.0.bic": "WESTGB22",
@@ -127,5 +133,6 @@ export function addSampleCustomers(context: Context, clock: RewindableClock): vo
     const eleni = createCustomer(context, { kind: "person", name: "Eleni Sample", fields }).id;
     move(eleni, "waiting_customer", "Sample: asked for her address and a copy of her passport.");
     raiseDueReviews(context);
+    return david;
   });
 }

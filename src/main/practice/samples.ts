@@ -7,6 +7,7 @@ import { placeOrder } from "../orders/placing.ts";
 import { compareQuotes } from "../quotes/comparing.ts";
 import type { Context } from "../workspace/context.ts";
 import { applyControl } from "./controls.ts";
+import { openSampleAccounts } from "./sample-accounts.ts";
 import { sampleAddress } from "./sample-addresses.ts";
 import { addSampleCustomers } from "./sample-customers.ts";
 import { addSampleNotices } from "./sample-notices.ts";
@@ -34,6 +35,7 @@ interface Sample {
   send: [amount: string, asset: Asset];
   to: Asset;
   reference: string;
+  forCustomer?: true;
   steps: Step[];
 }
 
@@ -65,6 +67,24 @@ const SAMPLES: readonly Sample[] = [
     to: "ETH",
     reference: "invoice 1042",
     steps: PAID_IN_FULL,
+  },
+  {
+    agoMs: 23 * HOUR_MS,
+    at: "Coinify",
+    send: ["750", "EUR"],
+    to: "BTC",
+    reference: "bank purchase",
+    forCustomer: true,
+    steps: PAID_IN_FULL,
+  },
+  {
+    agoMs: 7 * HOUR_MS,
+    at: "Bitpanda",
+    send: ["400", "EUR"],
+    to: "ETH",
+    reference: "held purchase",
+    forCustomer: true,
+    steps: ["wait"],
   },
   {
     agoMs: 5 * HOUR_MS,
@@ -108,7 +128,12 @@ const SAMPLES: readonly Sample[] = [
   },
 ];
 
-async function play(context: Context, clock: RewindableClock, sample: Sample): Promise<void> {
+async function play(
+  context: Context,
+  clock: RewindableClock,
+  sample: Sample,
+  customerId: string,
+): Promise<void> {
   const {
     at,
     send: [amount, from],
@@ -123,10 +148,11 @@ async function play(context: Context, clock: RewindableClock, sample: Sample): P
     amount,
     rate: "floating",
     pay: "bank",
+    customerId: sample.forCustomer && customerId,
   });
   const quote = quotes.find(({ connection }) => connection === at);
-  const address = sampleAddress(to);
-  if (!quote || !address) throw new Error(`${at} gave no quote for the sample "${sample.reference}".`);
+  if (!quote) throw new Error(`${at} gave no quote for the sample "${sample.reference}".`);
+  const address = (quote.delivery.to === "address" && sampleAddress(to)) || undefined;
   const draft = { quoteId: quote.id, address, noMemo: false, reference: `Sample: ${sample.reference}` };
   const { id } = await placeOrder(context, draft, "sample");
   for (const step of steps) {
@@ -137,11 +163,12 @@ async function play(context: Context, clock: RewindableClock, sample: Sample): P
 
 /** Sample orders go through the real clients and simulators, so each can be acted on like any other. */
 export async function furnishPracticeDesk(context: Context, clock: RewindableClock): Promise<void> {
-  addSampleCustomers(context, clock);
+  const customerId = addSampleCustomers(context, clock);
   clock.agoMs = SAMPLES[0]?.agoMs ?? 0;
   for (const { name, input } of context.simulators?.connections() ?? []) {
     await addConnection(context, { name, input, acceptHost: false });
   }
-  for (const sample of SAMPLES) await play(context, clock, sample);
+  await openSampleAccounts(context, customerId);
+  for (const sample of SAMPLES) await play(context, clock, sample, customerId);
   await addSampleNotices(context);
 }
