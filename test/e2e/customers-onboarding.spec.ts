@@ -1,3 +1,4 @@
+import { sampleAddress } from "../../src/main/practice/sample-addresses.ts";
 import { addDocument, choose, expectSaved, field, openTab, samplePdf } from "./customers.ts";
 import { expect, test } from "./fixtures.ts";
 import { expectAccessible } from "./orders.ts";
@@ -47,6 +48,7 @@ async function addShareholder(page, company, name, kind, share) {
 }
 
 test("a company with two layers of holding companies goes from an empty form to approved at both providers", async ({
+  desk,
   page,
 }) => {
   test.slow();
@@ -153,6 +155,19 @@ test("a company with two layers of holding companies goes from an empty form to 
     }
     for (const provider of PROVIDERS)
       await expect(card(provider).locator("header")).toContainText("Approved", { timeout: 60_000 });
+    await expectAccessible(page);
+  });
+
+  await test.step("it can trade, and its order is on its page", async () => {
+    const [{ id: customerId }] = (await desk.call("customers.list", { search: COMPANY })).customers;
+    const trade = { customerId, from: "EUR", to: "BTC", side: "send", amount: "500" };
+    const { quotes } = await desk.call("quotes.compare", trade);
+    const quoteId = quotes.find(({ connection }) => connection === "Coinify").id;
+    await openTab(page, "Orders");
+    await desk.call("orders.place", { quoteId, address: sampleAddress("BTC") });
+    await expect(page.getByRole("region", { name: "Orders" }).getByRole("link")).toHaveText([
+      /EUR.*BTC.*Coinify/,
+    ]);
     await expectAccessible(page);
     await page.getByRole("link", { name: "Customers", exact: true }).last().click();
     await expect(page.getByRole("link", { name: new RegExp(`^Approved.*${COMPANY}`) })).toBeVisible();

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { addDocument, choose, expectSaved, field, openTab, samplePdf } from "./customers.ts";
+import { addDocument, choose, expectSaved, field, openTab, samplePdf, scannedPdf } from "./customers.ts";
 import { expect, test } from "./fixtures.ts";
 import { expectAccessible } from "./orders.ts";
 
@@ -50,6 +50,12 @@ test("the queue brings up what is due, and a case is found, opened and reviewed"
 
   await openTab(page, "Orders");
   await expect(page.getByText("No orders yet")).toBeVisible();
+  await page.getByRole("link", { name: "Place an order" }).click();
+  await expect(field(page, /^Customer/)).toHaveValue("David Sample");
+  await field(page, /^Customer/).fill("anna");
+  await expect(page.getByRole("option")).toHaveText([/Anna Sample/]);
+  await page.keyboard.press("Enter");
+  await expect(field(page, /^Customer/)).toHaveValue("Anna Sample");
 });
 
 test("a dossier is saved as it is typed, through slow answers and a lost link", async ({ page, desk }) => {
@@ -185,6 +191,11 @@ test("a document is added, seen in the app, saved unchanged and removed; a dossi
   await expect(page.locator("canvas")).toHaveAttribute("width", "300");
   await page.keyboard.press("Escape");
 
+  await addDocument(page, await scannedPdf("scan.pdf"), "Proof of funds");
+  await page.getByRole("button", { name: "Proof of funds" }).click();
+  await expect.poll(centreOfPreview).toEqual([0, 0, 0, 255]);
+  await page.keyboard.press("Escape");
+
   expect((await download("Save extract.pdf")).equals(pdf.buffer)).toBe(true);
   await page.getByRole("button", { name: "Remove extract.pdf" }).click();
   await page.getByRole("button", { name: "Remove", exact: true }).click();
@@ -199,4 +210,15 @@ test("a document is added, seen in the app, saved unchanged and removed; a dossi
   await expect(page.getByRole("alert")).toContainText("may be damaged");
   await page.keyboard.press("Escape");
   expect((await download("Print to PDF")).subarray(0, 5).toString()).toBe("%PDF-");
+});
+
+test("what a provider will not take is said at the field, until it is put right", async ({ page }) => {
+  await openCustomer(page, "Anna Sample");
+  await field(page, "First names").fill("Anna 2");
+  await page.keyboard.press("Tab");
+  await expect(field(page, "First names")).toHaveAccessibleDescription(/Bitpanda takes only letters/);
+  await field(page, "First names").fill("Anna");
+  await page.keyboard.press("Tab");
+  await expectSaved(page);
+  await expect(field(page, "First names")).toHaveAccessibleDescription("");
 });

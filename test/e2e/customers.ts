@@ -27,6 +27,22 @@ export async function samplePdf(name, colours = ["#ffffff"]) {
   return { name, mimeType: "application/pdf", buffer: await buffer(pdf) };
 }
 
+/** A page as a fax or an office scanner codes it, black all over: each bit says "this line is as the last". */
+export async function scannedPdf(name) {
+  const pdf = new PDFDocument();
+  const size = { Width: 8, Height: 8, BitsPerComponent: 1, ColorSpace: "DeviceGray", Decode: [1, 0] };
+  const scan = pdf.ref({
+    Subtype: "Image",
+    ...size,
+    Filter: "CCITTFaxDecode",
+    DecodeParms: { K: -1, Columns: 8 },
+  });
+  scan.end(Buffer.from([0xff, 0x00, 0x10, 0x01]));
+  pdf.page.xobjects.Scan = scan;
+  pdf.addContent("612 0 0 792 0 0 cm /Scan Do").end();
+  return { name, mimeType: "application/pdf", buffer: await buffer(pdf) };
+}
+
 export async function addDocument(page, file, type, validUntil = undefined) {
   await page.getByLabel("Choose documents").setInputFiles(file);
   await choose(page, "Type", type);

@@ -1,6 +1,6 @@
 import { Button, Group } from "@mantine/core";
 import { ArrowLeft, ArrowRight, Plus } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { Link } from "wouter";
 import { useStore } from "zustand";
 import { choicesFor, FIELDS, type Field, type FieldPath } from "../../../../shared/customers/fields.ts";
@@ -30,6 +30,8 @@ function StepForm({ step, party, place, needs, draft }: TabProps & { step: Step 
   }, [focusPath]);
 
   const facts: Values = party.facts;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these are the facts as they stood when the needs came
+  const judged = useMemo(() => facts, [needs]);
   const isInUse = (path: FieldPath) =>
     path === place || path === typingPath || Boolean(unsaved[path] ?? party.fields[path]);
   const paths = shownPaths(step, isInUse, leastRows);
@@ -40,7 +42,10 @@ function StepForm({ step, party, place, needs, draft }: TabProps & { step: Step 
     const row = rowOf(path);
     const startsRow = row !== undefined && step.paths.find((each) => rowOf(each) === row) === path;
     const saved = choicesFor(field) ? facts[path] : undefined;
-    const askers = needs?.get(path);
+    const wanted = needs?.get(path) ?? [];
+    const askers = new Set(wanted.map(({ connection }) => connection));
+    // What a provider said of a field that was filled since then is no objection to the new value.
+    const objection = facts[path] && facts[path] === judged[path] ? wanted[0]?.message : undefined;
     return (
       <div
         key={path}
@@ -51,8 +56,8 @@ function StepForm({ step, party, place, needs, draft }: TabProps & { step: Step 
           kind={party.kind}
           path={path}
           value={unsaved[path] ?? saved ?? party.fields[path] ?? ""}
-          error={path === typingPath || path in unsaved ? undefined : party.problems[path]}
-          note={askers && `Needed by ${NAMES.format(askers)}`}
+          error={path === typingPath || path in unsaved ? undefined : (party.problems[path] ?? objection)}
+          note={askers.size > 0 ? `Needed by ${NAMES.format(askers)}` : undefined}
           onChange={(text) => {
             setTypingPath(choicesFor(field) ? null : path);
             draft.type(path, text);

@@ -12,6 +12,7 @@ const MARKS = {
   wrong: [CircleAlert, "var(--danger-text)", "has an error"],
   done: [CircleCheck, "var(--good-text)", "lacks nothing"],
   begun: [Contrast, "var(--warning-text)", "begun"],
+  needed: [CircleDashed, "var(--warning-text)", "needed"],
   empty: [CircleDashed, "var(--text-dimmed)", "empty"],
 } as const;
 
@@ -19,10 +20,11 @@ function Progress({ step, party, needs }: { step: Step } & Pick<TabProps, "party
   const facts: Values = party.facts;
   const paths = shownPaths(step, (path) => Boolean(party.fields[path]));
   const filled = paths.filter((path) => facts[path]).length;
-  const isLacking = needs ? step.paths.some((path) => needs.has(path)) : filled < paths.length;
+  const isNeeded = step.paths.some((path) => needs?.has(path));
+  const isLacking = needs ? isNeeded : filled < paths.length;
   const isWrong = step.paths.some((path) => party.problems[path]);
-  const [Icon, color, words] =
-    MARKS[isWrong ? "wrong" : filled === 0 ? "empty" : isLacking ? "begun" : "done"];
+  const progress = filled > 0 ? (isLacking ? "begun" : "done") : isNeeded ? "needed" : "empty";
+  const [Icon, color, words] = MARKS[isWrong ? "wrong" : progress];
   return (
     <>
       <Icon size={13} color={color} />
