@@ -1,6 +1,7 @@
 import { sampleAddress } from "../../src/main/practice/sample-addresses.ts";
 import { practiceRoster } from "../../src/main/practice/simulators/server.ts";
 import { MINUTE_MS } from "../../src/shared/time.ts";
+import { approvedAtCoinify } from "../support/coinify-customers.ts";
 
 /** How long a paid order stays in each status. */
 export const STEP_MS = 5 * MINUTE_MS;
@@ -9,6 +10,9 @@ function simulated(name) {
   const pace = { latencyMs: 0, paysItselfAfterMs: null, stepMs: STEP_MS };
   return practiceRoster(pace).find((spec) => spec.name === name);
 }
+
+/** A purchase has no deposit address to sign. Coinify's own tests cover a sale's. */
+const UNSIGNED = { wrong_signature: null, missing_signature: null };
 
 const COIN_FOR_COIN = {
   request: () => ({ from: "BTC", to: "ETH", side: "send", amount: "0.01" }),
@@ -50,6 +54,30 @@ export const PROVIDERS = [
         changed_payout_address: null,
       },
     },
+  },
+  {
+    ...COIN_FOR_COIN,
+    title: "Coinify",
+    spec: simulated("Coinify"),
+    prepare: (rig) => approvedAtCoinify(rig.call),
+    request: (rig) => ({
+      from: "EUR",
+      to: "ETH",
+      side: "send",
+      amount: "500",
+      customerId: rig.prepared.Coinify.id,
+    }),
+    secrets: ({ sharedSecret }) => [
+      sharedSecret,
+      "PRIVATE KEY",
+      "practice-offline-",
+      "practice-access-",
+      "practice-refresh-",
+    ],
+    actions: { cancel: { after: [] } },
+    settlesItself: true,
+    // Only a reply that says "cancelled" confirms it.
+    differs: { create: UNSIGNED, poll: UNSIGNED, cancel: { unknown_status: "unknown" } },
   },
 ];
 

@@ -4,7 +4,6 @@ import { BureauError } from "../../shared/errors.ts";
 import type { Provider } from "../providers/provider.ts";
 import { type FieldValues, valuesOfKind } from "./fields.ts";
 
-/** As PEM it fits the 2,560 bytes that Windows keeps in one credential. */
 const KEY_BITS = 2048;
 
 /** A new RSA key for each of these fields. It goes to the vault with the other secrets, and nowhere else. */

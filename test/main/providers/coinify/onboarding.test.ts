@@ -187,6 +187,14 @@ test("an e-mail address that is taken stops the sign-up, until a person takes th
   expect(simulator.holdings()).toEqual({ traders: 1, attempts: 1, bankAccounts: 1 });
 });
 
+test("one trader is never taken over for a second customer", async () => {
+  const { call } = await coinifyDesk();
+  await (await coinifyCustomer(call)).submit();
+  const twin = await coinifyCustomer(call);
+  await expect(twin.act("take-over")).rejects.toThrow(refusal("already_exists", /belongs to Anna Sample/));
+  expect((await twin.ask("prepare")).remoteId).toBeNull();
+});
+
 test("a key that Coinify does not know pauses the sign-up and says so", async () => {
   const { call, simulator } = await coinifyDesk({ settings: { privateKeyPem: rsaKeyPair().privateKey } });
   const { submission } = await (await coinifyCustomer(call)).submit();
