@@ -198,7 +198,8 @@ export function openLine(options: LineOptions): Line {
         request: describeRequest(request, secrets),
         reply: reply.redacted.slice(0, LIMITS.loggedCharacters),
       };
-      keep(record, start.failures, request.aside);
+      const isOnlySignedIn = request.signsIn && !(problem && concernsConnection(problem.code));
+      keep(record, start.failures, request.aside || isOnlySignedIn);
     }
   }
 

@@ -22,6 +22,8 @@ export interface WireRequest {
   acts?: boolean;
   /** Set where orders do not depend on it: how it fares is logged, and neither starts nor ends an outage. */
   aside?: boolean;
+  /** Set on a request for a token. Its failure counts towards an outage, but its answer does not end one. */
+  signsIn?: boolean;
   /** Defaults to 1. */
   weight?: number;
   timeoutMs?: number;

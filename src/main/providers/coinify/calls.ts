@@ -133,6 +133,7 @@ export function plainCalls({ baseUrl }: Settings, { name, wire }: ClientContext)
           body: body && writeJson(body),
           priority,
           acts,
+          signsIn: operation === "sign in",
           timeoutMs: acts ? LIMITS.placeTimeoutMs : LIMITS.requestTimeoutMs,
           secrets: hidden,
         },
