@@ -65,6 +65,7 @@ export const PROVIDERS = [
       to: "ETH",
       side: "send",
       amount: "500",
+      pay: "card",
       customerId: rig.prepared.Coinify.id,
     }),
     secrets: ({ sharedSecret }) => [
