@@ -20,8 +20,8 @@ test("a request to top up is marked as done, and a webhook brings the next reque
   const port = await freePort();
   await page.getByRole("link", { name: "Settings" }).click();
   await page.getByRole("link", { name: "Webhooks" }).click();
-  await page.getByText("Listen for webhooks").click();
-  await page.getByLabel("Port").fill(String(port));
+  await page.getByRole("switch", { name: "Listen for webhooks" }).check();
+  await page.getByLabel("Port", { exact: true }).fill(String(port));
   await page.getByLabel("Public URL").fill("https://hooks.desk.example");
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText(`Listening on 127.0.0.1:${port}`)).toBeVisible();

@@ -15,6 +15,7 @@ import { PAY, type Transaction } from "./endpoints.ts";
 import { payersLink, reportOfPayment } from "./report.ts";
 import type { Settings } from "./settings.ts";
 import { AMOUNT_RANGE, checkedPayment } from "./terms.ts";
+import { payWebhooks } from "./webhooks.ts";
 
 const fiatsSchema = z.array(z.object({ id: z.string(), symbol: z.string() }));
 const ticketSchema = z.object({
@@ -42,10 +43,10 @@ export function payClient(settings: Settings, context: ClientContext): Client {
   });
 
   /** Asks for the currencies only if one is not known, so that a poll is one request. */
-  async function currencyOf({ fiat }: Transaction): Promise<string | null> {
+  async function currencyOf(fiatId: string | null): Promise<string | null> {
     const symbolIn = (listing: z.infer<typeof fiatsSchema> | null) =>
-      listing?.find(({ id }) => id === fiat.id)?.symbol ?? null;
-    return fiat.id && (symbolIn(fiats.known()) ?? symbolIn(await fiats.current().catch(() => null)));
+      listing?.find(({ id }) => id === fiatId)?.symbol ?? null;
+    return fiatId && (symbolIn(fiats.known()) ?? symbolIn(await fiats.current().catch(() => null)));
   }
 
   async function describe(
@@ -53,7 +54,10 @@ export function payClient(settings: Settings, context: ClientContext): Client {
     reply: string,
     json: unknown = null,
   ): Promise<OrderReport> {
-    const [currency, link] = [await currencyOf(transaction), payersLink(transaction, json, returnUrl)];
+    const [currency, link] = [
+      await currencyOf(transaction.fiat.id),
+      payersLink(transaction, json, returnUrl),
+    ];
     return reportOfPayment(transaction, { currency, link, reply, clockOffsetMs: wire.clockOffsetMs() });
   }
 
@@ -129,6 +133,7 @@ export function payClient(settings: Settings, context: ClientContext): Client {
 
   return {
     trading,
+    webhooks: payWebhooks(settings, clock, currencyOf),
     revokeTokens: session.revoke,
     async check() {
       const steps = await check(

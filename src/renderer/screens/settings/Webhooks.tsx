@@ -27,6 +27,7 @@ import { useCall } from "../../desk/use-call.ts";
 import type { Tone } from "../../theme.ts";
 import { HEALTH_REFRESH_MS } from "./connections/Health.tsx";
 import { connectionRoute } from "./connections/route.ts";
+import { RecentNotices } from "./RecentNotices.tsx";
 
 const OUTCOMES: Record<DeliveryRecord["outcome"], readonly [string, Tone]> = {
   accepted: ["Accepted", "good"],
@@ -190,6 +191,7 @@ export function Webhooks(): ReactNode {
           <Section title="Last deliveries" description="Newest first, since the console was opened.">
             <Deliveries deliveries={data.deliveries} />
           </Section>
+          <RecentNotices />
         </>
       )}
     </Stack>

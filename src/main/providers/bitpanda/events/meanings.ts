@@ -1,6 +1,6 @@
-import { type Amount, formatAmount, toAmount } from "../../../../shared/money.ts";
-import type { Detail } from "../../../../shared/quotes.ts";
+import { type Amount, formatAmount } from "../../../../shared/money.ts";
 import type { ProviderNotice, Signal } from "../../signals.ts";
+import { detailsOf } from "../trading/reports.ts";
 import { type Payload, readTime } from "./payload.ts";
 
 /** `eventId` stands in as a notice's reference where the payload has none. */
@@ -12,22 +12,13 @@ function notice(told: ProviderNotice): Signal {
 
 function figure(amount: Amount | null, unit: string | null): string {
   if (amount === null) return "an amount that it did not state";
-  return `${formatAmount(toAmount(amount))} ${unit ?? "(currency not stated)"}`;
-}
-
-function stated(values: Record<string, string | null>): [string, string][] {
-  return Object.entries(values).flatMap(([name, value]): [string, string][] =>
-    value ? [[name, value]] : [],
-  );
-}
-
-function details(values: Record<string, string | null>): Detail[] {
-  return stated(values).map(([label, value]) => ({ label, value }));
+  return `${formatAmount(amount)} ${unit ?? "(currency not stated)"}`;
 }
 
 function remoteIds({ savings_plan_id, saving_plan_id, asset_id, fiat_id }: Payload): Record<string, string> {
   const savingsPlan = savings_plan_id ?? saving_plan_id;
-  return Object.fromEntries(stated({ savingsPlan, asset: asset_id, fiat: fiat_id }));
+  const ids = Object.entries({ savingsPlan, asset: asset_id, fiat: fiat_id });
+  return Object.fromEntries(ids.flatMap(([name, id]) => (id ? [[name, id]] : [])));
 }
 
 function aboutCustomer(payload: Payload): Omit<ProviderNotice, "kind" | "reference" | "message"> {
@@ -56,7 +47,7 @@ const topUp: Meaning = (payload, eventId) => {
       amount,
       unit,
       remoteIds: remoteIds(payload),
-      details: details({ Balance: balance(payload) }),
+      details: detailsOf({ Balance: balance(payload) }),
     }),
   ];
 };
@@ -72,7 +63,7 @@ export function settlement(stage: string, sentence: (sum: string) => string): Me
         amount,
         unit: payload.fiat_symbol,
         remoteIds: remoteIds(payload),
-        details: details({ Reference: payload.reference, Balance: balance(payload) }),
+        details: detailsOf({ Reference: payload.reference, Balance: balance(payload) }),
       }),
     ];
   };
@@ -89,7 +80,7 @@ const savingsDue: Meaning = (payload, eventId) => {
       amount,
       unit,
       dueAt: readTime(payload.savings_plan_transaction_confirmation_deadline),
-      details: details({ Frequency: payload.savings_plan_frequency }),
+      details: detailsOf({ Frequency: payload.savings_plan_frequency }),
     }),
   ];
 };

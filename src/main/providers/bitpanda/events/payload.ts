@@ -2,14 +2,10 @@ import { z } from "zod";
 import { type Instant, toInstant } from "../../../../shared/time.ts";
 import { isJsonObject, type JsonObject, readJsonObject } from "../../json.ts";
 import { plainText } from "../../provider-text.ts";
-import { amountField, readEpochMs, textField } from "../../reply-fields.ts";
+import { amountField, figureField, readEpochMs, textField, timeField } from "../../reply-fields.ts";
 
 const lineField = textField.transform((text) => text && plainText(text));
 const constantField = lineField.transform((text) => text?.toLowerCase() ?? null);
-/** A balance may be nothing, or less. */
-const balanceField = textField.transform((text) =>
-  text && /^-?\d{1,40}(\.\d{1,40})?$/.test(text) ? text : null,
-);
 
 /** The fields of every kind of event that Bureau reads. Version 1 writes ids as integers; they become text. */
 const payloadSchema = z.object({
@@ -24,7 +20,7 @@ const payloadSchema = z.object({
   fiat_id: lineField,
   fiat_symbol: lineField,
   fiat_amount: amountField,
-  fiat_balance: balanceField,
+  fiat_balance: figureField,
   amount_to_deposit: amountField,
   amount_sent: amountField,
   asset_id: lineField,
@@ -57,8 +53,6 @@ export function readPayload(fields: JsonObject): Payload {
 
 /** Unix time or ISO 8601. A time without a zone is UTC, as the page's example of a missed deadline shows. */
 export function readTime(text: string | null): Instant | null {
-  if (text === null) return null;
-  const [, day, time, zone = "Z"] = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]+)(Z|[+-]\d\d:?\d\d)?$/.exec(text) ?? [];
-  const atMs = day ? Date.parse(`${day}T${time}${zone}`) : readEpochMs(text);
-  return atMs === null || Number.isNaN(atMs) ? null : toInstant(atMs);
+  const atMs = timeField.parse(text) ?? readEpochMs(text);
+  return atMs === null ? null : toInstant(atMs);
 }
