@@ -172,6 +172,20 @@ test("a deposit address that the shared secret does not vouch for is never shown
   }
 });
 
+test.each(["wrong_signature", "missing_signature"])(
+  "a sale that meets %s in a poll stops inviting payment",
+  async (fault) => {
+    const { inject, place, refresh } = await tradingDesk();
+    const order = await place(SALE, {});
+    inject("poll", fault);
+    expect([order, await refresh(order), await refresh(order)].map(invitesPayment)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  },
+);
+
 test("a trade whose reply was lost is found again, and not sent twice", async () => {
   const { call, inject, place, simulator } = await tradingDesk();
   inject("create", "dropped_after");
