@@ -60,6 +60,8 @@ export const noticeSchema = z.object({
 export type DeskNotice = z.infer<typeof noticeSchema>;
 
 /** The screen on which it is dealt with. */
-export function noticeRoute({ customer, connection }: DeskNotice): string {
-  return customer ? `/customers/${customer.id}` : `/settings/connections/${encodeURIComponent(connection)}`;
+export function noticeRoute({ kind, customer }: DeskNotice): string {
+  if (kind === "top_up" || kind === "settlement") return "/back-office/settlement";
+  // An account that has no dossier must be linked to one first.
+  return customer ? `/customers/${customer.id}` : "/customers";
 }

@@ -32,7 +32,7 @@ export function isLoopback({ hostname }: URL): boolean {
 
 type SetAlarm = NonNullable<Clock["setAlarm"]>;
 
-const inRealTime: SetAlarm = (afterMs, ring) => {
+export const inRealTime: SetAlarm = (afterMs, ring) => {
   const timer = setTimeout(ring, afterMs);
   return () => clearTimeout(timer);
 };

@@ -35,6 +35,11 @@ function fromBeginning(context: Context, place: Place): Place {
   return { ...place, cursor: null, since: place.since ?? toInstant(lastLookMs - LIMITS.feedLookBackMs) };
 }
 
+function placeToGoOn(context: Context, link: Link): Place {
+  const stored = placeInFeed(context.db, link.name);
+  return stored.cursor === null ? fromBeginning(context, stored) : stored;
+}
+
 /** Whether more is waiting. */
 function takePage(context: Context, link: Link, place: Place, page: FeedPage & { outcome: "read" }): boolean {
   const { since } = place;
@@ -56,8 +61,7 @@ function takePage(context: Context, link: Link, place: Place, page: FeedPage & {
 }
 
 async function readPage(context: Context, link: Link, feed: Feed): Promise<boolean> {
-  const stored = placeInFeed(context.db, link.name);
-  const place = stored.cursor === null ? fromBeginning(context, stored) : stored;
+  const place = placeToGoOn(context, link);
   const page = await feed.read(place.cursor);
   if (page.outcome === "read") return takePage(context, link, place, page);
   // The provider has dropped that event, or the connection now leads to another account.
@@ -82,7 +86,7 @@ export async function readFeed(
     const problem = toProblem(error);
     // A read that was cut short by closing says nothing about the feed.
     if (problem.code !== "cancelled") {
-      writePlace(context.db, link.name, { ...placeInFeed(context.db, link.name), problem });
+      writePlace(context.db, link.name, { ...placeToGoOn(context, link), problem });
     }
     return "failed";
   }

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../shared/limits.ts";
-import { type DeskNotice, NOTICE_KINDS, noticeRoute } from "../../shared/notices.ts";
+import { type DeskNotice, noticeRoute } from "../../shared/notices.ts";
 import type { Link } from "../connections/links.ts";
 import { customerWithAccount } from "../customers/onboarding/accounts.ts";
 import { customerRef } from "../orders/customer.ts";
@@ -74,7 +74,7 @@ function notify(context: Context, arrived: DeskNotice[]): void {
   if (!readSettings(context.db).notifications) return;
   const open = arrived.filter(({ id }) => getNotice(context.db, id).needsPerson);
   for (const notice of open.slice(-NOTIFICATIONS_AT_ONCE)) {
-    const title = `${NOTICE_KINDS[notice.kind].label}: ${notice.customer?.name ?? notice.connection} needs you`;
+    const title = `${notice.connection} needs you${notice.customer ? ` for ${notice.customer.name}` : ""}`;
     context.emit({
       type: "notice",
       title: context.kind === "practice" ? `Practice: ${title}` : title,

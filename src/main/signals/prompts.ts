@@ -21,7 +21,7 @@ interface StoredPrompt extends Prompt {
 }
 
 /** However many signals come, one order or account is read no more often. */
-export const PROMPT_GAP_MS = 5 * SECOND_MS;
+const PROMPT_GAP_MS = 5 * SECOND_MS;
 const RETRY_MS = MINUTE_MS;
 const BY_PROMPT = "connection = @connection AND about = @about AND target_id = @targetId";
 /** The second half finds what a clock that was set back has put too far ahead. */
@@ -36,7 +36,7 @@ export function promptRead({ db, clock }: Context, prompt: Prompt): void {
   ).run({ ...prompt, nowMs: Math.round(clock.nowMs()) });
 }
 
-export function duePrompts(db: Database, connection: string, nowMs: number, most: number): StoredPrompt[] {
+function duePrompts(db: Database, connection: string, nowMs: number, most: number): StoredPrompt[] {
   const sql = `SELECT connection, about, target_id AS targetId, signals, failures FROM prompts
     WHERE ${IS_DUE} ORDER BY due_ms LIMIT @most`;
   return prepared<StoredPrompt>(db, sql).all({ connection, nowMs, most });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY_MS, HOUR_MS } from "../../../src/shared/time.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../../src/shared/time.ts";
 import { databaseOf, deskOn } from "../../support/desk.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { partnerDesk } from "./partner.ts";
@@ -96,6 +96,29 @@ test("thirty events about one account cost one read of it, and a quiet feed cost
   for (let count = 0; count < 30; count++) publish("user.update", VERIFIED);
   expect(quiet.filter((name) => name === "events")).toHaveLength(1);
   expect((await requestsOf(sync)).sort()).toEqual([...quiet, ...oneRead].sort());
+});
+
+test("a prompted read that fails is tried again after a restart, and a second signal waits its turn", async () => {
+  const { publish, sync, server, linkCustomer, clock, desk, folder } = await partnerDesk();
+  await linkCustomer();
+  const db = await databaseOf(folder);
+  const waiting = () => db.prepare("SELECT signals FROM prompts").pluck().get();
+  const working = server.script[USER];
+  server.script[USER] = { status: 404, body: { errors: [{ code: "not_found", title: "Not yet" }] } };
+  publish("user.update", VERIFIED);
+  await sync();
+  expect(waiting()).toBe(1);
+  await desk.close();
+
+  server.script[USER] = working;
+  clock.advance(MINUTE_MS);
+  const { call } = deskOn(folder, { clock });
+  await call("workspace.open");
+  await call("orders.sync");
+  expect(waiting()).toBe(0);
+  publish("user.update", VERIFIED);
+  await call("orders.sync");
+  expect(waiting()).toBe(1);
 });
 
 test("a new connection passes over years of events, and goes on after unknown and broken ones", async () => {

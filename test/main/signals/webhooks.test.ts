@@ -129,38 +129,42 @@ test("an oversized or slow delivery is cut off, while others are served", async 
   expect(await outcomes()).toEqual(["too_large", "too_large", "accepted", "too_slow"]);
 });
 
-test("Coinify's webhooks prompt a read, and what they claim never reaches the order", async () => {
-  const clock = manualClock();
-  const desk = await deskWithSimulators({ clock, roster: [SPEC], poll: true });
-  const { call, simulators } = desk;
-  const customer = await approvedAtCoinify(call);
-  const { quotes } = await call("quotes.compare", {
-    from: "EUR",
-    to: "BTC",
-    side: "send",
-    amount: "500",
-    customerId: customer.id,
-  });
-  const { id, providerOrderId } = await call("orders.place", {
-    quoteId: quotes[0].id,
-    address: sampleAddress("BTC"),
-  });
-  const { post, outcomes } = await listen(desk, "Coinify");
-  const statusNow = async () => (await call("orders.get", { id })).order.status;
-  function send(eventId, event, secret = SPEC.sharedSecret) {
-    const context = { id: providerOrderId, traderId: "123", eurAmount: 100 };
-    const body = JSON.stringify({ id: eventId, time: "2020-04-01T12:47:02.147Z", event, context });
-    return post(body, coinifyHeaders(body, secret));
-  }
+test.each(["trade", "trader"])(
+  "Coinify's webhooks about a known %s prompt a read, and what they claim never reaches the order",
+  async (known) => {
+    const clock = manualClock();
+    const desk = await deskWithSimulators({ clock, roster: [SPEC], poll: true });
+    const { call, simulators } = desk;
+    const customer = await approvedAtCoinify(call);
+    const { quotes } = await call("quotes.compare", {
+      from: "EUR",
+      to: "BTC",
+      side: "send",
+      amount: "500",
+      customerId: customer.id,
+    });
+    const { id, providerOrderId } = await call("orders.place", {
+      quoteId: quotes[0].id,
+      address: sampleAddress("BTC"),
+    });
+    const { post, outcomes } = await listen(desk, "Coinify");
+    const [{ remoteId: traderId }] = (await call("onboarding.list", { customerId: customer.id })).accounts;
+    const statusNow = async () => (await call("orders.get", { id })).order.status;
+    function send(eventId, event, secret = SPEC.sharedSecret) {
+      const context = known === "trade" ? { id: providerOrderId, traderId: "123" } : { id: "1235", traderId };
+      const body = JSON.stringify({ id: eventId, time: "2020-04-01T12:47:02.147Z", event, context });
+      return post(body, coinifyHeaders(body, secret));
+    }
 
-  // The clock stands still, so no poll falls due: only a webhook can cause a read.
-  simulators.get("Coinify").control(providerOrderId, "pay");
-  expect(await send("1", "trade.completed", "another secret")).toBe(401);
-  expect(await post("{}", { "X-Coinify-Webhook-Signature": "abc" })).toBe(401);
-  expect(await statusNow()).toBe("awaiting_deposit");
-  await send("1", "trade.completed");
-  await send("2", "trade.created");
-  await send("1", "trade.completed");
-  await vi.waitFor(async () => expect(await statusNow()).toBe("exchanging"), 5_000);
-  expect(await outcomes()).toEqual(["unverified", "unverified", "accepted", "accepted", "repeated"]);
-});
+    // The clock stands still, so no poll falls due: only a webhook can cause a read.
+    simulators.get("Coinify").control(providerOrderId, "pay");
+    expect(await send("1", "trade.completed", "another secret")).toBe(401);
+    expect(await post("{}", { "X-Coinify-Webhook-Signature": "abc" })).toBe(401);
+    expect(await statusNow()).toBe("awaiting_deposit");
+    await send("1", "trade.completed");
+    await send("2", "trade.created");
+    await send("1", "trade.completed");
+    await vi.waitFor(async () => expect(await statusNow()).toBe("exchanging"), 5_000);
+    expect(await outcomes()).toEqual(["unverified", "unverified", "accepted", "accepted", "repeated"]);
+  },
+);

@@ -6,6 +6,7 @@ import type { DeliveryRecord, ListenerSettings } from "../../../shared/webhooks.
 import { findConnection } from "../../connections/records.ts";
 import { plainText } from "../../providers/provider-text.ts";
 import type { ProviderEvent } from "../../providers/signals.ts";
+import { inRealTime } from "../../providers/transport.ts";
 import { readSettings } from "../../settings/settings.ts";
 import type { Context } from "../../workspace/context.ts";
 import { takeEvents } from "../intake.ts";
@@ -29,13 +30,7 @@ export function webhookUrl({ publicUrl, port }: ListenerSettings, connection: st
   return `${publicUrl || `http://127.0.0.1:${port}`}/webhooks/${encodeURIComponent(connection)}`;
 }
 
-function alarm(clock: Clock, afterMs: number, ring: () => void): () => void {
-  if (clock.setAlarm) return clock.setAlarm(afterMs, ring);
-  const timer = setTimeout(ring, afterMs);
-  return () => clearTimeout(timer);
-}
-
-function readBody(request: IncomingMessage, clock: Clock): Promise<Buffer | Outcome> {
+function readBody(request: IncomingMessage, { setAlarm = inRealTime }: Clock): Promise<Buffer | Outcome> {
   if (Number(request.headers["content-length"]) > LIMITS.webhookBytes) return Promise.resolve(TOO_LARGE);
   const { promise, resolve } = Promise.withResolvers<Buffer | Outcome>();
   const chunks: Buffer[] = [];
@@ -49,7 +44,7 @@ function readBody(request: IncomingMessage, clock: Clock): Promise<Buffer | Outc
   request.on("error", () =>
     resolve({ ...TOO_SLOW, message: "The sender hung up before the body was whole." }),
   );
-  return promise.finally(alarm(clock, LIMITS.webhookTimeoutMs, () => resolve(TOO_SLOW)));
+  return promise.finally(setAlarm(LIMITS.webhookTimeoutMs, () => resolve(TOO_SLOW)));
 }
 
 function describe({ type, signals }: ProviderEvent): string {

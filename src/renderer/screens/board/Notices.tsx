@@ -58,9 +58,8 @@ function NoticeRow({ notice, onDone }: { notice: DeskNotice; onDone(): void }): 
         </Tag>
       </div>
       <div>
-        <div>
-          {message} <span className={board.next}>{facts.filter(Boolean).join(" · ")}</span>
-        </div>
+        <div>{message}</div>
+        <div className={board.next}>{facts.filter(Boolean).join(" · ")}</div>
         <div className={board.next}>
           {next}{" "}
           {dueAt && (
