@@ -73,6 +73,9 @@ export const LIMITS = {
   formQuestions: 500,
   /** Of one list at a provider. */
   listPages: 1_000,
+  /** Of a search at a provider. */
+  searchDays: 3_660,
+  searchRows: 50_000,
   /** After this long, `order sync` starts no further read. */
   syncMs: 30_000,
   /** A feed that is read from its beginning passes over what is older. */

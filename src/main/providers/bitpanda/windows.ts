@@ -17,11 +17,14 @@ export function toSecond(atMs: number): string {
 }
 
 /** A period in pieces that share no day, each touching at most the 31 days that a search may span. */
-export function searchWindows({ since, until }: { since: Instant; until: Instant }): SearchWindow[] {
+export function searchWindows(
+  { since, until }: { since: Instant; until: Instant },
+  longestDays = LONGEST_DAYS,
+): SearchWindow[] {
   const untilMs = Date.parse(until);
   const windows: SearchWindow[] = [];
   for (let startMs = Date.parse(since); startMs <= untilMs; ) {
-    const nextMs = (Math.floor(startMs / DAY_MS) + LONGEST_DAYS) * DAY_MS;
+    const nextMs = (Math.floor(startMs / DAY_MS) + longestDays) * DAY_MS;
     const [start, end] = [toSecond(startMs), toSecond(Math.min(nextMs - 1, untilMs))];
     windows.push({ start, end, firstDay: start.slice(0, 10), lastDay: end.slice(0, 10) });
     startMs = nextMs;

@@ -40,7 +40,7 @@ export default function BackOffice(): ReactNode {
     );
   }
   const shown = DESK_TABS.find(({ slug }) => slug === tab);
-  if (!shown) return DESK_TABS[0] && <Redirect to={`/back-office/${DESK_TABS[0].slug}`} replace />;
+  if (!shown) return <Redirect to="/back-office/markets" replace />;
   const actions = (
     <>
       <ConnectionSwitch connections={data.connections} />

@@ -1,5 +1,5 @@
-import type { LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import { ChartLine, type LucideIcon, Search } from "lucide-react";
+import { type ComponentType, lazy } from "react";
 
 export interface DeskTabProps {
   connection: string;
@@ -19,4 +19,6 @@ export interface DeskTab {
 
 // biome-ignore format: a table reads best with one line for each tab
 export const DESK_TABS: readonly DeskTab[] = [
+  { slug: "markets", title: "Markets", icon: ChartLine, fill: true, View: lazy(() => import("./markets/Markets.tsx")) },
+  { slug: "search", title: "Search", icon: Search, fill: true, View: lazy(() => import("./search/Search.tsx")) },
 ];

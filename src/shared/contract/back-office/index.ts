@@ -2,9 +2,13 @@ import { z } from "zod";
 import { atConnection } from "../../back-office/address.ts";
 import { offeredAssetSchema } from "../../quotes.ts";
 import { call } from "../call.ts";
+import { marketCalls } from "./markets.ts";
+import { searchCalls } from "./search.ts";
 
 /** Each area's calls are in a file of their own, and take one line here. */
 export const backOfficeCalls = {
+  ...marketCalls,
+  ...searchCalls,
   /** Those that have a back office. With a customer, only those where they have an account. */
   "backOffice.connections": call(
     "read",

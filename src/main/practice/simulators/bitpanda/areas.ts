@@ -1,7 +1,9 @@
+import { bookingsArea } from "./bookings.ts";
 import { businessesArea } from "./businesses.ts";
 import { catalogueArea } from "./catalogue.ts";
 import { eventsArea } from "./events.ts";
 import { filesArea } from "./files.ts";
+import { marketsArea } from "./markets.ts";
 import type { Area, Partner } from "./partner.ts";
 import { questionnairesArea } from "./questionnaires.ts";
 import { automatedOrdersArea } from "./trading/automated-orders.ts";
@@ -18,6 +20,8 @@ export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
   filesArea,
   businessesArea,
   catalogueArea,
+  marketsArea,
+  bookingsArea,
   offersArea,
   tradesArea,
   swapsArea,

@@ -1,7 +1,8 @@
 import type { Call } from "../simulator.ts";
-import { notFound, numberedPage } from "./envelope.ts";
+import { invalid, notFound, numberedPage } from "./envelope.ts";
 import { FIATS, type Instrument, sampleAssets } from "./instruments.ts";
 import { openLedger } from "./ledger.ts";
+import { quotation } from "./market-figures.ts";
 import type { Area, Partner } from "./partner.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -35,24 +36,29 @@ export function fiatWithId(id: string): Instrument {
   return fiat;
 }
 
+export function fiatNamed(symbol = "EUR"): Instrument {
+  const fiat = FIATS.find((each) => each.symbol === symbol);
+  if (!fiat) throw invalid("currency", "is invalid");
+  return fiat;
+}
+
+export function listedAsset(asset: Instrument, { query, nowMs }: Call): object {
+  const { id, symbol, name, group } = asset;
+  const names = { id, symbol, name, type: TYPES[group] ?? "security", group };
+  return {
+    ...names,
+    allow_buy: true,
+    allow_sell: true,
+    ...quotation(asset, fiatNamed(query.currency), nowMs),
+  };
+}
+
 export function catalogueArea(partner: Partner): Area {
   const ledger = openLedger(partner);
 
   function assetPage(call: Call, idOf: (asset: Instrument) => string | number): object {
     const page = numberedPage(call, [...assetsOf(partner).values()]);
-    const data = page.data.map((asset) => {
-      const { symbol, name, group } = asset;
-      return {
-        id: idOf(asset),
-        symbol,
-        name,
-        type: TYPES[group] ?? "security",
-        group,
-        allow_buy: true,
-        allow_sell: true,
-      };
-    });
-    return { ...page, data };
+    return { ...page, data: page.data.map((asset) => ({ ...listedAsset(asset, call), id: idOf(asset) })) };
   }
 
   const withBalance = ({ id, number, symbol, name }: Instrument) => ({

@@ -4,8 +4,10 @@ import { BUSINESSES, MEMBER_AREAS } from "./businesses.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { EVENTS } from "./events.ts";
 import { FILES } from "./files.ts";
+import { GROUP_DETAILS, MARKETS } from "./markets.ts";
 import { OAUTH } from "./oauth.ts";
 import { QUESTIONNAIRES } from "./questionnaires.ts";
+import { SEARCH } from "./search.ts";
 import { SWAPS } from "./swaps.ts";
 import { TRADES } from "./trades.ts";
 import { USERS } from "./users.ts";
@@ -20,6 +22,9 @@ export const AREAS: readonly Area[] = [
   BUSINESSES,
   ...MEMBER_AREAS,
   CATALOGUE,
+  MARKETS,
+  GROUP_DETAILS,
+  SEARCH,
   TRADES,
   SWAPS,
   AUTOMATED_ORDERS,

@@ -10,7 +10,7 @@ import { distorted, REPLY_FAULTS } from "./faults.ts";
 import { isTrade, type Offer, openOffers, statusOf, type TradeTerms, VALIDITY_SECONDS } from "./offers.ts";
 import { amountText, matches, periodOf, units } from "./requests.ts";
 
-const SPREAD = new Decimal("0.0099");
+export const SPREAD = new Decimal("0.0099");
 const PARTNER_SHARE = "0.3";
 const SMALLEST_FIAT_AMOUNT = 1;
 /** A sale is taxed as though this share of it were gain. */
