@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { MINUTE_MS } from "../../src/shared/time.ts";
 import { CAN_LIMIT_FILES, deskInProcess } from "./desks.ts";
 import { acting, allOrders, inject, place, placing, readyFor, reread, simulatorOf } from "./operator.ts";
-import { PROVIDERS, providerTitled } from "./providers.ts";
+import { IN_EVERY_SCENE, providerTitled } from "./providers.ts";
 import { createCommand, whileClosed, withCommands, withRig } from "./scenes.ts";
 import { storm } from "./storm.ts";
 
@@ -17,7 +17,7 @@ test("a short storm of faults and kills loses and doubles nothing", { timeout: 3
   expect(Object.keys(faults)).toEqual(expect.arrayContaining(["create", "poll"]));
 });
 
-for (const row of PROVIDERS) {
+for (const row of IN_EVERY_SCENE) {
   const actions = Object.keys(row.actions ?? {});
 
   describe(row.title, () => {

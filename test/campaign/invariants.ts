@@ -45,7 +45,8 @@ function* lost({ rig, orders, books }) {
 
 function* doubled({ books, timelines }) {
   for (const { row, pairs, requests } of books) {
-    const { create = [], act = [] } = Object.groupBy(requests, ({ role }) => role);
+    const admitted = requests.filter(({ fault }) => !(row.sitsOutRateLimits && fault === "rate_limited"));
+    const { create = [], act = [] } = Object.groupBy(admitted, ({ role }) => role);
     for (const request of repeated(create.map(({ url, body }) => `${url} ${body}`)))
       yield `${row.title} was sent the same order twice: ${request}`;
     for (const id of repeated(pairs.flatMap(({ order }) => order?.id ?? []))) yield `${id} exists twice`;

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/shared/limits.ts";
 import { HOUR_MS, MINUTE_MS, SECOND_MS, toInstant } from "../../src/shared/time.ts";
 import { inject, place, simulatorOf } from "./operator.ts";
-import { PROVIDERS } from "./providers.ts";
+import { IN_EVERY_SCENE } from "./providers.ts";
 import { unattended, withRig } from "./scenes.ts";
 
 const outages = (events) =>
@@ -16,7 +16,7 @@ async function threePaidOrders(rig, row) {
   rig.advance(MINUTE_MS);
 }
 
-for (const row of PROVIDERS.filter(({ pay }) => pay)) {
+for (const row of IN_EVERY_SCENE.filter(({ pay }) => pay)) {
   describe(row.title, () => {
     test("an hour's outage is one outage, gets few requests at uneven times, and ends by itself", () =>
       withRig(row, async (rig) => {

@@ -52,7 +52,8 @@ export function faultsAt(simulators, row, site) {
   return FAULTS.filter((fault) => simulators.faults.applies({ simulator: row.spec.name, call, fault }))
     .map((fault) => {
       if (!OUTCOMES[fault]) throw new Error(`The campaign expects no outcome for the fault ${fault}.`);
-      return { fault, outcome: { [fault]: OUTCOMES[fault][call], ...row.differs?.[site] }[fault] };
+      const usual = row.sitsOutRateLimits && fault === "rate_limited" ? HARMLESS : OUTCOMES[fault];
+      return { fault, outcome: { [fault]: usual[call], ...row.differs?.[site] }[fault] };
     })
     .filter(({ outcome }) => outcome !== null);
 }

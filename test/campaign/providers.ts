@@ -2,6 +2,7 @@ import { sampleAddress } from "../../src/main/practice/sample-addresses.ts";
 import { practiceRoster } from "../../src/main/practice/simulators/server.ts";
 import { MINUTE_MS } from "../../src/shared/time.ts";
 import { approvedAtCoinify } from "../support/coinify-customers.ts";
+import { bitpandaRows } from "./bitpanda-rows.ts";
 
 /** How long a paid order stays in each status. */
 export const STEP_MS = 5 * MINUTE_MS;
@@ -80,7 +81,11 @@ export const PROVIDERS = [
     // Only a reply that says "cancelled" confirms it.
     differs: { create: UNSIGNED, poll: UNSIGNED, cancel: { unknown_status: "unknown" } },
   },
+  ...bitpandaRows(simulated),
 ];
+
+/** Kills, full disks and outages each take a workspace and often a process, and meet the same core for every kind. */
+export const IN_EVERY_SCENE = PROVIDERS.filter(({ tableOnly }) => !tableOnly);
 
 export function providerTitled(title) {
   return PROVIDERS.find((row) => row.title === title);

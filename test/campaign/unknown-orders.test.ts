@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { MINUTE_MS } from "../../src/shared/time.ts";
 import { startBureau } from "../support/command.ts";
 import { allOrders, inject, place, placing, reread, settle, simulatorOf } from "./operator.ts";
-import { PROVIDERS } from "./providers.ts";
+import { IN_EVERY_SCENE } from "./providers.ts";
 import { createCommand, whileClosed, withCommands, withRig } from "./scenes.ts";
 
-for (const row of PROVIDERS.filter(({ placing }) => !placing)) {
+for (const row of IN_EVERY_SCENE.filter(({ placing }) => !placing)) {
   describe(row.title, () => {
     test("a create whose reply cannot be parsed exits with 3, keeps the reply, and can be attached", () =>
       withCommands(row, async (rig) => {
