@@ -118,11 +118,12 @@ export function limitOrders(venue: Venue): Dealing {
       return { token: null, report: (await orNothing(reportOfOrder(order, kept))) ?? bare };
     },
     async read({ providerOrderId: orderID, account }, priority) {
-      const { body, kept } = await call(AUTOMATED_ORDERS.get, {
+      const { body, kept, unusable } = await call(AUTOMATED_ORDERS.get, {
         path: { orderID },
         userId: userOf(venue, account),
         priority,
       });
+      if (body.data.status === null) throw unusable("an order that has no status");
       return reportOfOrder(body.data, kept);
     },
     async act({ providerOrderId: orderID, account }, { action }) {

@@ -5,6 +5,7 @@ import type { PracticeControl } from "../../../../../shared/practice.ts";
 import type { Call, OrderAction } from "../../simulator.ts";
 import { assetsOf, assetWithId, fiatWithId } from "../catalogue.ts";
 import { bodyOf, cursorPage, json, notFound, Rejection, timeOf } from "../envelope.ts";
+import { publishEvent } from "../events.ts";
 import { priceOf } from "../instruments.ts";
 import { openLedger } from "../ledger.ts";
 import type { Area, Partner } from "../partner.ts";
@@ -56,8 +57,15 @@ export function automatedOrdersArea(partner: Partner): Area {
     return ending.status === "finished" && nowMs < ending.atMs + spec.stepMs ? "in progress" : ending.status;
   }
 
-  function end(order: AutomatedOrder, ending: AutomatedOrder["ending"]): void {
+  function end(order: AutomatedOrder, ending: NonNullable<AutomatedOrder["ending"]>): void {
     orders.set(order.id, { ...order, ending });
+    const event = { user_id: order.userId, trade_id: order.id, status: ending.status };
+    publishEvent(
+      partner,
+      "user.automated-order",
+      event,
+      ending.atMs + (ending.status === "finished" ? spec.stepMs : 0),
+    );
     index.set(
       "waiting",
       waiting().filter((id) => id !== order.id),
