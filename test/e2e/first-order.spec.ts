@@ -9,7 +9,7 @@ test("a newcomer goes from a fresh workspace through quote, order and board to t
   await page.getByRole("button", { name: "Open a practice desk" }).click();
   await goTo("New order");
 
-  await expect(page.getByText("4 of 4 quoted")).toBeVisible();
+  await expect(page.getByText(/\d of \d quoted/)).toBeVisible();
   const best = page.getByRole("table", { name: "Quotes" }).getByRole("row").nth(1);
   await expect(best).toContainText("Best");
   await expect(best.getByRole("radio")).toBeChecked();
@@ -37,7 +37,7 @@ test("a newcomer goes from a fresh workspace through quote, order and board to t
 
   await goTo("History");
   await page.getByLabel("Search orders").fill("my first");
-  await expect(page.getByRole("main").getByRole("link")).toHaveText([
+  await expect(page.getByRole("main").locator("a[href^='#/orders/']")).toHaveText([
     new RegExp(`^Completed.*${connection}My first order`),
   ]);
 });

@@ -11,7 +11,10 @@ test.use({ workspace: "live" });
 test.beforeEach(async ({ page, desk, simulators }) => {
   await page.getByRole("link", { name: "New order" }).click();
   await expect(page.getByText("No connections yet")).toBeVisible();
-  for (const connection of simulators.connections()) await desk.call("connections.add", connection);
+  const exchanges = simulators
+    .connections()
+    .filter(({ input }) => ["fixedfloat", "trustee"].includes(input.provider));
+  for (const connection of exchanges) await desk.call("connections.add", connection);
 });
 
 async function pick(page, label, search) {

@@ -36,6 +36,8 @@ interface Sample {
   to: Asset;
   reference: string;
   forCustomer?: true;
+  /** Who else is asked for a quote. Few, since reading an exchanger's rates is what makes a new desk slow. */
+  against?: string[];
   steps: Step[];
 }
 
@@ -50,6 +52,7 @@ const SAMPLES: readonly Sample[] = [
     send: ["0.25", "BTC"],
     to: "USDT:TRX",
     reference: "treasury top-up",
+    against: ["Alder"],
     steps: PAID_IN_FULL,
   },
   {
@@ -66,6 +69,7 @@ const SAMPLES: readonly Sample[] = [
     send: ["4200", "USDT:TRX"],
     to: "ETH",
     reference: "invoice 1042",
+    against: ["FixedFloat"],
     steps: PAID_IN_FULL,
   },
   {
@@ -74,6 +78,7 @@ const SAMPLES: readonly Sample[] = [
     send: ["750", "EUR"],
     to: "BTC",
     reference: "bank purchase",
+    against: ["Bitpanda"],
     forCustomer: true,
     steps: PAID_IN_FULL,
   },
@@ -116,6 +121,7 @@ const SAMPLES: readonly Sample[] = [
     send: ["0.08", "BTC"],
     to: "USDT:ETH",
     reference: "invoice 1057",
+    against: ["FixedFloat"],
     steps: ["hold"],
   },
   {
@@ -141,15 +147,19 @@ async function play(
     steps,
   } = sample;
   clock.agoMs = sample.agoMs;
-  const { quotes } = await compareQuotes(context, {
-    from,
-    to,
-    side: "send",
-    amount,
-    rate: "floating",
-    pay: "bank",
-    customerId: sample.forCustomer && customerId,
-  });
+  const { quotes } = await compareQuotes(
+    context,
+    {
+      from,
+      to,
+      side: "send",
+      amount,
+      rate: "floating",
+      pay: "bank",
+      customerId: sample.forCustomer && customerId,
+    },
+    [at, ...(sample.against ?? [])],
+  );
   const quote = quotes.find(({ connection }) => connection === at);
   if (!quote) throw new Error(`${at} gave no quote for the sample "${sample.reference}".`);
   const address = (quote.delivery.to === "address" && sampleAddress(to)) || undefined;

@@ -67,10 +67,10 @@ function withAnswer(comparison: Comparison, connection: string, answer: Answer):
 export async function compareQuotes(
   context: Context,
   input: ParsedInput<"quotes.compare">,
+  connections: string[] = quotingConnections(context),
 ): Promise<Comparison> {
   const { db, clock } = context;
   const request = await readRequest(context, input);
-  const connections = quotingConnections(context);
   let comparison: Comparison = {
     id: input.id ?? randomUUID(),
     request,

@@ -5,6 +5,6 @@ import { prepareInstruction } from "./offers.ts";
 
 export const quoteHandlers = {
   "assets.list": async (context) => ({ assets: await listAssets(context) }),
-  "quotes.compare": compareQuotes,
+  "quotes.compare": (context, input) => compareQuotes(context, input),
   "quotes.prepare": prepareInstruction,
 } satisfies Partial<Handlers>;

@@ -2,7 +2,7 @@ import { Group, Loader, Radio, Table, Text, Tooltip, VisuallyHidden } from "@man
 import { Ban, Check, TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { assetFacts } from "../../shared/assets.ts";
-import { formatAmount } from "../../shared/money.ts";
+import { Decimal, formatAmount, toAmount } from "../../shared/money.ts";
 import type { AmountLimits, Comparison, Fee, RankedQuote, Side } from "../../shared/quotes.ts";
 import classes from "./ComparisonTable.module.css";
 import { Money } from "./Money.tsx";
@@ -32,7 +32,28 @@ export function FeeList({ fees }: { fees: Fee[] }): ReactNode {
 }
 
 function listAmounts(fees: Fee[]): string {
-  return fees.map(({ amount, asset }) => `${formatAmount(amount)} ${assetFacts(asset).unit}`).join(" + ");
+  return [...Map.groupBy(fees, ({ asset }) => assetFacts(asset).unit)]
+    .map(
+      ([unit, group]) =>
+        `${formatAmount(toAmount(Decimal.sum(...group.map(({ amount }) => amount))))} ${unit}`,
+    )
+    .join(" + ");
+}
+
+const RATE_DIGITS = 8;
+
+/** A coin that is bought with a currency is priced in it: "59,864.97 EUR per BTC" reads as its inverse does not. */
+function Rate({ quote: { send, receive } }: { quote: RankedQuote }): ReactNode {
+  const isPurchase = assetFacts(send.asset).kind !== "crypto" && receive.amount !== "0";
+  const [price, per] = isPurchase ? [send, receive] : [receive, send];
+  return (
+    <>
+      {formatAmount(toAmount(new Decimal(price.amount).div(per.amount).toSignificantDigits(RATE_DIGITS)))}
+      <div className={classes.detail}>
+        {assetFacts(price.asset).unit} per {assetFacts(per.asset).unit}
+      </div>
+    </>
+  );
 }
 
 /** Two lines however many fees there are, so that a quote never makes its row taller. */
@@ -119,10 +140,7 @@ function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps):
           <Standing quote={quote} side={side} />
         </Table.Td>
         <Table.Td ta="right">
-          {formatAmount(quote.allInRate)}
-          <div className={classes.detail}>
-            {assetFacts(quote.receive.asset).unit} per {assetFacts(quote.send.asset).unit}
-          </div>
+          <Rate quote={quote} />
         </Table.Td>
         <Table.Td ta="right">
           <Fees fees={quote.fees} />

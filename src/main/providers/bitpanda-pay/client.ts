@@ -6,6 +6,7 @@ import { Decimal } from "../../../shared/money.ts";
 import { toInstant } from "../../../shared/time.ts";
 import { openApi } from "../bitpanda/api.ts";
 import { afterLastItem, allOf, cursorPages, PAGE_SIZE } from "../bitpanda/paging.ts";
+import { isRefused } from "../bitpanda/replies.ts";
 import { detailsOf } from "../bitpanda/trading/reports.ts";
 import { toSecond } from "../bitpanda/windows.ts";
 import { cachedCatalogue } from "../catalogue.ts";
@@ -107,7 +108,9 @@ export function payClient(settings: Settings, context: ClientContext): Client {
       return { token: null, report: await describe(body.data, kept, json) };
     },
     async read({ providerOrderId: id }, priority) {
-      const { body, kept, unusable } = await call(PAY.get, { path: { id }, priority });
+      const { body, kept, unusable } = await call(PAY.get, { path: { id }, priority }).catch((error) => {
+        throw isRefused(error, 404) ? declined("not_found", `${name} has no payment ${id}.`) : error;
+      });
       if (body.data.status === null) throw unusable("a payment that has no status");
       return describe(body.data, kept);
     },

@@ -1,5 +1,5 @@
 import { Box, Select, SimpleGrid, Text, TextInput } from "@mantine/core";
-import type { ChangeEvent, ReactNode } from "react";
+import { type ChangeEvent, type ReactNode, useMemo } from "react";
 import { assetFacts } from "../../../shared/assets.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import type { Instruction } from "../../../shared/instructions.ts";
@@ -105,6 +105,11 @@ function Frame({ connections, about, instruction, children }: FrameProps): React
 export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
   const typed = useTyped();
   const { from, to, amount, targetPrice } = typed;
+  // It is settled within an account, so no payment rail comes into it.
+  const tradable = useMemo(
+    () => assets.filter(({ asset }) => ["crypto", "fiat"].includes(assetFacts(asset).kind)),
+    [assets],
+  );
   const [leaves, arrives] = [assetFacts(from), assetFacts(to)];
   const [traded, currency] = leaves.kind === "crypto" ? [leaves, arrives] : [arrives, leaves];
   const instruction = (): Instruction => {
@@ -114,7 +119,7 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
   return (
     <Frame
       connections={connections}
-      about="Buys or sells for a customer when the market reaches a price. Until then it waits on the board, and can be cancelled."
+      about="Trades for a customer when the market reaches a price. Until then it waits on the board, and can be cancelled."
       instruction={instruction}
     >
       {(errorAt) => (
@@ -123,7 +128,7 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
             <div key={side}>
               <AssetPicker
                 label={side === "from" ? "From" : "To"}
-                assets={assets}
+                assets={tradable}
                 value={typed[side] || null}
                 error={errorAt(side)}
                 onChange={(asset) => useTyped.setState({ [side]: asset })}

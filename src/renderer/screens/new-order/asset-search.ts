@@ -19,6 +19,11 @@ function commonness({ unit }: AssetEntry): number {
   return place < 0 ? COMMON_UNITS.length : place;
 }
 
+/** `EUR` meets every provider, so it comes before `CARDEUR`. */
+function plainness({ asset, unit }: AssetEntry): number {
+  return asset.toLowerCase() === unit ? 1 : 0;
+}
+
 export function indexAssets(assets: readonly OfferedAsset[]): AssetEntry[] {
   const aliases = Map.groupBy(Object.keys(NETWORK_ALIASES), (alias) => NETWORK_ALIASES[alias]);
   return assets
@@ -27,7 +32,12 @@ export function indexAssets(assets: readonly OfferedAsset[]): AssetEntry[] {
       const words = [asset, unit, name, via, networkCode, ...(aliases.get(networkCode ?? "") ?? [])];
       return { asset, name, unit: unit.toLowerCase(), text: ` ${words.join(" ").toLowerCase()}` };
     })
-    .sort((one, other) => commonness(one) - commonness(other) || (one.asset < other.asset ? -1 : 1));
+    .sort(
+      (one, other) =>
+        commonness(one) - commonness(other) ||
+        plainness(other) - plainness(one) ||
+        (one.asset < other.asset ? -1 : 1),
+    );
 }
 
 /** Every word typed must begin one of the asset's: `usdt tr`, `tether trc20`. Its own ticker counts most. */

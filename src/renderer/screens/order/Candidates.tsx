@@ -1,5 +1,6 @@
 import { Button, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import type { Order } from "../../../shared/orders.ts";
 import { Money } from "../../components/Money.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
@@ -51,7 +52,9 @@ export function Candidates({ order, onChanged }: { order: Order; onChanged(): vo
               <Table.Td>{status ? <StatusBadge status={status} /> : providerStatus}</Table.Td>
               <Table.Td>
                 {send && <Money money={send} network="none" block />}
-                {receive && <Money money={receive} network="none" block />}
+                {receive && !ORDER_KINDS[order.kind].oneSided && (
+                  <Money money={receive} network="none" block />
+                )}
               </Table.Td>
               <Table.Td pr={0} ta="right">
                 <Button

@@ -132,6 +132,14 @@ export function Deposit({ order }: { order: Order }): ReactNode {
   const { address, url, deadline } = order.deposit;
   const overdue = useFromNow((nowMs) => deadline !== null && Date.parse(deadline) <= nowMs);
   if (order.status !== "awaiting_deposit") return null;
+  if (url === null && order.kind === "payment") {
+    return (
+      <Notice title="There is no link for the payer">
+        {order.connection} has the payment, but has not given its link. Bureau shows it here if it comes. A
+        payment that nobody pays expires by itself.
+      </Notice>
+    );
+  }
   if (address === null && url === null) {
     return (
       <Notice title="Waiting for a deposit address">

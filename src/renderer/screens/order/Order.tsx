@@ -83,7 +83,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
           <Timeline detail={detail} onChanged={loaded.reload} />
         </Stack>
         <Stack gap={24}>
-          {isPractice && <PracticePanel id={order.id} onChanged={loaded.reload} />}
+          {isPractice && <PracticePanel order={order} onChanged={loaded.reload} />}
           <Details order={order} />
         </Stack>
       </div>

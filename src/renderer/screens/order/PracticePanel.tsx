@@ -1,5 +1,6 @@
 import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { Order } from "../../../shared/orders.ts";
 import type { PracticeControl } from "../../../shared/practice.ts";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
@@ -15,7 +16,9 @@ const LABELS: Readonly<Record<PracticeControl, string>> = {
   expire: "Let it expire",
 };
 
-export function PracticePanel({ id, onChanged }: { id: string; onChanged(): void }): ReactNode {
+export function PracticePanel({ order, onChanged }: { order: Order; onChanged(): void }): ReactNode {
+  const { id } = order;
+  const labels = order.status === "awaiting_price" ? { ...LABELS, pay: "Reach the price" } : LABELS;
   const offered = useCall(
     "practice.controls",
     { id },
@@ -53,7 +56,7 @@ export function PracticePanel({ id, onChanged }: { id: string; onChanged(): void
               disabled={play.pending}
               onClick={() => play.run(control)}
             >
-              {LABELS[control]}
+              {labels[control]}
             </Button>
           ))}
         </Group>

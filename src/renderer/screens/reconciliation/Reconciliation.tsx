@@ -61,7 +61,7 @@ function Comparing({ connections }: { connections: string[] }): ReactNode {
                 onChange={({ currentTarget }) => useReconciliation.setState({ [name]: currentTarget.value })}
               />
             ))}
-            <Button type="submit" mt={22} loading={job.pending}>
+            <Button type="submit" mt={20} loading={job.pending}>
               Compare
             </Button>
           </Group>
