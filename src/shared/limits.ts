@@ -57,6 +57,12 @@ export const LIMITS = {
   jsonDocumentBytes: 2 * 1024 * 1024,
   expiriesShown: 100,
   pageRows: 1_000,
+  savedViews: 100,
+  viewNameCharacters: 60,
+  /** Named one by one in a report. The counts and sums are of all. */
+  reportedOrders: 500,
+  printedRows: 10_000,
+  auditHeadBytes: 64 * 1024,
   requestLogRows: 200,
   /** Of each request and each reply in the request log. */
   loggedCharacters: 2_000,

@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import type { AuditHead } from "../../shared/contract/history.ts";
 import type { Instant } from "../../shared/time.ts";
 import { type Database, prepared } from "../store/database.ts";
 
@@ -37,19 +38,21 @@ export function chainHash(previousHash: string, entry: Omit<Entry, "hash">): str
   return sha256(JSON.stringify([previousHash, seq, at, actor, action, subject, text, detail, stateHash]));
 }
 
+export function chainHead(db: Database): AuditHead {
+  const newest = prepared<AuditHead>(db, "SELECT seq AS entries, hash FROM audit ORDER BY seq DESC LIMIT 1");
+  return newest.get() ?? { entries: 0, hash: HASH_BEFORE_FIRST };
+}
+
 export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewEntry): void {
   if (!db.inTransaction) throw new Error("An audit entry is saved in the transaction of its change.");
-  const head = prepared<Pick<Entry, "seq" | "hash">>(
-    db,
-    "SELECT seq, hash FROM audit ORDER BY seq DESC LIMIT 1",
-  ).get();
+  const head = chainHead(db);
   const entry = {
     ...facts,
     // SQLite would store half a surrogate pair as other bytes than were hashed.
     actor: facts.actor.toWellFormed(),
     subject: facts.subject.toWellFormed(),
     text: facts.text.toWellFormed(),
-    seq: (head?.seq ?? 0) + 1,
+    seq: head.entries + 1,
     detail: JSON.stringify(detail),
     stateHash: state === undefined ? null : sha256(state),
   };
@@ -57,7 +60,7 @@ export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewE
     db,
     `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, hash)
      VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @hash)`,
-  ).run({ ...entry, hash: chainHash(head?.hash ?? HASH_BEFORE_FIRST, entry) });
+  ).run({ ...entry, hash: chainHash(head.hash, entry) });
 }
 
 /** Oldest first. */

@@ -1,10 +1,57 @@
+import type { AuditHead } from "../../shared/contract/history.ts";
 import type { CallOutput } from "../../shared/contract/index.ts";
+import type { Job } from "../jobs/job.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { chainHash, ENTRY_COLUMNS, type Entry, HASH_BEFORE_FIRST, sha256 } from "./log.ts";
 
-function breakInChain(db: Database): string | null {
+type Progress = Job["progress"];
+type Verdict = CallOutput<"audit.verify">;
+
+/** Records whose last entry carries their state. */
+interface Vouched {
+  noun: string;
+  step: string;
+  /** What has the columns `id` and `record`. */
+  rows: string;
+  topic: string;
+  /** Which of a subject's entries carry the state, and how. */
+  entries: string;
+  state: string;
+  stateOf(record: string): string;
+}
+
+const BY_HASH = { entries: "state_hash IS NOT NULL", state: "state_hash", stateOf: sha256 };
+
+const VOUCHED: readonly Vouched[] = [
+  { ...BY_HASH, noun: "Order", step: "Checking orders", rows: "orders", topic: "order" },
+  {
+    ...BY_HASH,
+    noun: "The dossier of",
+    step: "Checking dossiers",
+    rows: "parties",
+    topic: "party",
+    entries: "action IN ('party.created', 'party.edited')",
+  },
+  {
+    noun: "The case of",
+    step: "Checking cases",
+    rows: "(SELECT id, cases.record FROM parties JOIN cases USING (seq))",
+    topic: "party",
+    entries: "detail -> 'case' IS NOT NULL",
+    state: "detail -> 'case'",
+    stateOf: (record) => record,
+  },
+  { ...BY_HASH, noun: "Notice", step: "Checking notices", rows: "notices", topic: "notice" },
+];
+
+function countOf(db: Database, rows: string): number {
+  return prepared<number>(db, `SELECT count(*) FROM ${rows}`).pluck().get() ?? 0;
+}
+
+function breakInChain(db: Database, total: number, progress: Progress): string | null {
   let previous = { seq: 0, hash: HASH_BEFORE_FIRST };
   for (const entry of prepared<Entry>(db, `SELECT ${ENTRY_COLUMNS} FROM audit ORDER BY seq`).iterate()) {
+    progress("Following the chain", previous.seq, total);
     if (entry.seq !== previous.seq + 1) return `Entry ${previous.seq + 1} is missing.`;
     if (entry.hash !== chainHash(previous.hash, entry)) return `Entry ${entry.seq} was altered or moved.`;
     previous = entry;
@@ -12,29 +59,52 @@ function breakInChain(db: Database): string | null {
   return null;
 }
 
-function orderAgainstItsEntries(db: Database): string | null {
-  const orders = prepared<{ id: string; record: string; stateHash: string | null }>(
-    db,
-    `SELECT id, record,
-       (SELECT state_hash FROM audit WHERE subject = 'order/' || orders.id ORDER BY seq DESC LIMIT 1) AS stateHash
-     FROM orders`,
-  );
-  for (const { id, record, stateHash } of orders.iterate()) {
-    if (sha256(record) !== stateHash) return `Order ${id} no longer agrees with its audit entries.`;
+function departureFromHead(db: Database, total: number, head: AuditHead): string | null {
+  const otherwise = "Or the head is of another workspace.";
+  if (total < head.entries) {
+    return `The log ends at entry ${total}, but had ${head.entries} when the head was exported: its end was cut off. ${otherwise}`;
   }
-  const removed = prepared<{ id: string }>(
-    db,
-    `SELECT substr(subject, 7) AS id FROM audit
-     WHERE subject GLOB 'order/*' AND substr(subject, 7) NOT IN (SELECT id FROM orders) LIMIT 1`,
-  ).get();
-  return removed ? `Order ${removed.id} has audit entries, but was removed.` : null;
+  const hash = prepared<string>(db, "SELECT hash FROM audit WHERE seq = ?").pluck().get(head.entries);
+  if ((hash ?? HASH_BEFORE_FIRST) === head.hash) return null;
+  return `Entry ${head.entries} is not the one in the exported head: the log was rewritten. ${otherwise}`;
 }
 
-export function verifyAudit(db: Database): CallOutput<"audit.verify"> {
+function disagreement(db: Database, vouched: Vouched, progress: Progress): string | null {
+  const { noun, step, rows, topic, entries, state, stateOf } = vouched;
+  const records = prepared<{ id: string; record: string; state: string | null }>(
+    db,
+    `SELECT id, record,
+       (SELECT ${state} FROM audit WHERE subject = '${topic}/' || kept.id AND ${entries} ORDER BY seq DESC LIMIT 1) AS state
+     FROM ${rows} AS kept`,
+  );
+  const total = countOf(db, rows);
+  let done = 0;
+  for (const row of records.iterate()) {
+    progress(step, done++, total);
+    if (stateOf(row.record) !== row.state)
+      return `${noun} ${row.id} no longer agrees with its audit entries.`;
+  }
+  const id = `substr(subject, ${topic.length + 2})`;
+  const removed = prepared<string>(
+    db,
+    `SELECT ${id} FROM audit WHERE subject GLOB '${topic}/*'
+     AND CASE WHEN EXISTS (SELECT 1 FROM ${rows} WHERE id = ${id}) THEN FALSE ELSE ${entries} END LIMIT 1`,
+  )
+    .pluck()
+    .get();
+  return removed === undefined ? null : `${noun} ${removed} has audit entries, but was removed.`;
+}
+
+export function verifyAudit(db: Database, head?: AuditHead, progress: Progress = () => {}): Verdict {
   // One snapshot, since the owner may be writing meanwhile.
   return db.transaction(() => {
-    const problem = breakInChain(db) ?? orderAgainstItsEntries(db);
-    const entries = prepared<{ count: number }>(db, "SELECT count(*) AS count FROM audit").get()?.count ?? 0;
-    return { ok: problem === null, entries, problem };
+    const entries = countOf(db, "audit");
+    let problem = breakInChain(db, entries, progress) ?? (head ? departureFromHead(db, entries, head) : null);
+    for (const vouched of VOUCHED) problem ??= disagreement(db, vouched, progress);
+    return { ok: problem === null, entries, problem, ...(head && { head }) };
   })();
+}
+
+export function verifyInWorker({ head }: { head?: AuditHead }, job: Job): Verdict {
+  return verifyAudit(job.openDatabase({ readonly: true }), head, job.progress);
 }

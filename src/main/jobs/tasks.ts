@@ -2,6 +2,11 @@ import type { Task } from "./job.ts";
 
 /** Every task that a worker can run, each loaded only when it is wanted. */
 export const TASKS = {
+  "audit.verify": async () => (await import("../audit/verify.ts")).verifyInWorker,
+  "history.report": async () => (await import("../history/reports/report.ts")).computeReport,
+  "history.printReport": async () => (await import("../history/printing/report.ts")).drawReport,
+  "history.printReceipt": async () => (await import("../history/printing/receipt.ts")).drawReceipt,
+
   "ownership.resolve": async () => (await import("../customers/ownership/resolve.ts")).resolveOwnership,
   "ownership.resolveTable": async () => (await import("../customers/ownership/share-table.ts")).resolveTable,
   "ownership.planImport": async () => (await import("../customers/ownership/import-plan.ts")).planImport,

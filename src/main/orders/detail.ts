@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { OrderDetail } from "../../shared/contract/orders.ts";
 import { orderStatusSchema, type TimelineEntry } from "../../shared/orders.ts";
-import { comparisonSchema } from "../../shared/quotes.ts";
+import { type Comparison, comparisonSchema } from "../../shared/quotes.ts";
 import { toInstant } from "../../shared/time.ts";
 import { entriesAbout } from "../audit/log.ts";
 import { type Database, prepared } from "../store/database.ts";
@@ -25,20 +25,24 @@ function timelineOf(db: Database, orderId: string): TimelineEntry[] {
   }));
 }
 
+export function comparisonOf(db: Database, orderId: string): Comparison | null {
+  const kept = prepared<{ record: string }>(
+    db,
+    "SELECT record FROM order_comparisons WHERE order_id = ?",
+  ).get(orderId);
+  return kept ? comparisonSchema.parse(JSON.parse(kept.record)) : null;
+}
+
 export function orderDetail(db: Database, id: string): OrderDetail {
   const order = getOrder(db, id);
   const timeline = timelineOf(db, order.id);
   const watch = findWatch(db, order.id);
   const lastReplyAt = timeline.findLast(({ reply }) => reply !== null)?.at ?? null;
-  const kept = prepared<{ record: string }>(
-    db,
-    "SELECT record FROM order_comparisons WHERE order_id = ?",
-  ).get(order.id);
   const salvaged = order.status === "unknown" ? findHandle(db, order.id) : undefined;
   return {
     order,
     timeline,
-    comparison: kept ? comparisonSchema.parse(JSON.parse(kept.record)) : null,
+    comparison: comparisonOf(db, order.id),
     checkedAt: watch?.checkedAtMs ? toInstant(watch.checkedAtMs) : lastReplyAt,
     watched: watch !== undefined,
     salvaged: salvaged

@@ -183,6 +183,8 @@ export interface Provider<Settings = unknown> extends ProviderInfo {
   ownHosts: readonly string[] | null;
   /** False where a reply may spell an address in another letter case, on networks that ignore case. */
   echoesAddressesExactly: boolean;
+  /** Its word for an order that completed with test money, which no report counts. */
+  testMoneyStatus?: string;
   operations: ReadonlyArray<Omit<Operation, "provider">>;
   budget(settings: Settings): BudgetRule;
   connect(settings: Settings, context: ClientContext): Client;

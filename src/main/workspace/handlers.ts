@@ -1,7 +1,7 @@
 import { parseAsset } from "../../shared/assets.ts";
 import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
 import { checkAddress, needsMemo } from "../addresses/check.ts";
-import { verifyAudit } from "../audit/verify.ts";
+import { auditHandlers } from "../audit/handlers.ts";
 import { backOfficeHandlers } from "../back-office/handlers.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
@@ -9,6 +9,7 @@ import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
 import { openOwnershipHandlers, ownershipHandlers } from "../customers/ownership/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
+import { reviewHandlers } from "../history/handlers.ts";
 import type { Jobs } from "../jobs/jobs.ts";
 import { orderHandlers } from "../orders/handlers.ts";
 import { practiceHandlers } from "../practice/handlers.ts";
@@ -58,7 +59,8 @@ export type SessionCallName =
 export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof OPEN_HANDLERS>> = {
   "settings.get": ({ db }) => readSettings(db),
   "settings.change": changeSettings,
-  "audit.verify": ({ db }) => verifyAudit(db),
+  ...auditHandlers,
+  ...reviewHandlers,
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,

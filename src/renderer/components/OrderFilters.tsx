@@ -21,11 +21,9 @@ const CHOICE = { size: "xs", w: 160, clearable: true, comboboxProps: { keepMount
 interface OrderFiltersProps {
   filter: ListFilter;
   onChange(filter: ListFilter): void;
-  /** Shown at the far end. */
-  children?: ReactNode;
 }
 
-export function OrderFilters({ filter, onChange, children }: OrderFiltersProps): ReactNode {
+export function OrderFilters({ filter, onChange }: OrderFiltersProps): ReactNode {
   const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
   return (
     <Group gap="xs" wrap="nowrap" px="var(--page-gutter)" pt="sm" pb={6} role="search">
@@ -56,9 +54,6 @@ export function OrderFilters({ filter, onChange, children }: OrderFiltersProps):
           Clear filters
         </Button>
       )}
-      <Group gap="xs" ml="auto" wrap="nowrap">
-        {children}
-      </Group>
     </Group>
   );
 }

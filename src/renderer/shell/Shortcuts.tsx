@@ -18,6 +18,7 @@ const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     ["Next row", ["j"]],
     ["Previous row", ["k"]],
     ["Open the row", ["Enter"]],
+    ["More filters, in the history", ["f"]],
   ],
 };
 

@@ -50,12 +50,12 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(() => import("../screens/back-office/BackOffice.tsx")),
     menu: { title: "Back office", route: "/back-office", icon: Landmark, keys: ["g", "o"] },
   },
+  { path: "/history/reconcile", View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")) },
   {
-    path: "/history",
+    path: "/history/:tab?",
     View: lazy(() => import("../screens/history/History.tsx")),
     menu: { title: "History", route: "/history", icon: History, keys: ["g", "h"] },
   },
-  { path: "/history/reconcile", View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")) },
   {
     path: "/settings/*?",
     View: lazy(() => import("../screens/settings/Settings.tsx")),

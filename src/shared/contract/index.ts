@@ -5,6 +5,7 @@ import { connectionCalls } from "./connections.ts";
 import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
+import { historyCalls } from "./history.ts";
 import { jobCalls } from "./jobs.ts";
 import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
@@ -23,6 +24,7 @@ export const CONTRACT = {
   ...quoteCalls,
   ...orderCalls,
   ...reconciliationCalls,
+  ...historyCalls,
   ...signalCalls,
   ...backOfficeCalls,
   ...onboardingCalls,

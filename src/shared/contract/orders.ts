@@ -43,7 +43,7 @@ const amountBound = z
   .string()
   .trim()
   .max(LIMITS.amountCharacters)
-  .regex(/^\d+(\.\d+)?$/, "Write the amount in digits with a point, such as 0.5 or 1250.");
+  .regex(/^(\d+\.?\d*|\.\d+)$/, "Write the amount in digits with a point, such as 0.5 or 1250.");
 
 /** `changed` is when the status last changed; `send` and `receive` are the amounts. */
 export const orderSortSchema = z.enum(["created", "changed", "send", "receive"]);

@@ -38,9 +38,4 @@ export const workspaceCalls = {
   "workspace.switch": call("open", z.object({ kind: workspaceKindSchema }), workspaceStateSchema),
   "settings.get": call("read", nothing, settingsSchema),
   "settings.change": call("administer", settingsSchema.omit({ webhooks: true }).partial(), settingsSchema),
-  "audit.verify": call(
-    "read",
-    nothing,
-    z.object({ ok: z.boolean(), entries: z.number(), problem: z.string().nullable() }),
-  ),
 };

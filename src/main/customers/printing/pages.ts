@@ -3,25 +3,16 @@ import type { Dossier } from "../../../shared/customers/dossier.ts";
 import { type OutlinePart, outlineDossier, outlineParty } from "../../../shared/customers/outline.ts";
 import { describePercent, type Ownership, ownershipFindings } from "../../../shared/customers/ownership.ts";
 import { PARTY_KINDS } from "../../../shared/customers/party.ts";
-import type { Instant } from "../../../shared/time.ts";
-import { type FileSink, writeFile } from "../../files/streams.ts";
+import { writeFile } from "../../files/streams.ts";
 import type { Job } from "../../jobs/job.ts";
+import { createSheet, type Imprint, minuteOf } from "../../printing/sheet.ts";
 import { type OwnershipQuestion, resolveOwnership } from "../ownership/resolve.ts";
-import { createSheet } from "./sheet.ts";
 
-export interface Printing {
+export interface Printing extends Imprint {
   dossier: Dossier;
   timeline: CaseEntry[];
   /** Null for a person. */
   question: OwnershipQuestion | null;
-  isPractice: boolean;
-  printedAt: Instant;
-  printedBy: string;
-  sink: FileSink;
-}
-
-function minuteOf(instant: Instant): string {
-  return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;
 }
 
 function beneficialOwners(ownership: Ownership): OutlinePart {

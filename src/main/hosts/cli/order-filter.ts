@@ -8,16 +8,20 @@ function choice(flags: string, description: string, choices: readonly string[]):
   return new Option(flags, description).choices(choices);
 }
 
+export function withPeriodOptions(command: Command): Command {
+  return command
+    .option("--from <day>", "created on or after this day, as YYYY-MM-DD")
+    .option("--to <day>", "created on or before this day")
+    .option("--time-zone <zone>", "where those days are counted, such as Europe/Vienna (default: UTC)");
+}
+
 /** The flags of every command that works on a choice of orders. `filterFrom` reads them. */
 export function withFilterOptions(command: Command): Command {
-  return command
+  return withPeriodOptions(command)
     .option(
       "--search <text>",
       "any part of an id, address, transaction hash, reference, note or customer name",
     )
-    .option("--from <day>", "created on or after this day, as YYYY-MM-DD")
-    .option("--to <day>", "created on or before this day")
-    .option("--time-zone <zone>", "where those days are counted, such as Europe/Vienna (default: UTC)")
     .addOption(choice("--status <status>", "only those in this status", orderStatusSchema.options))
     .addOption(choice("--kind <kind>", "only those of this kind", orderKindSchema.options))
     .option("--provider <id>", "only those at this provider, such as fixedfloat")

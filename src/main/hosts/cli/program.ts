@@ -2,12 +2,14 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../../../package.json" with { type: "json" };
 import { toProblem } from "../../../shared/errors.ts";
 import { addAddressCommands } from "./commands/address.ts";
+import { addAuditCommands } from "./commands/audit.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
 import { addOrderCommands } from "./commands/order.ts";
 import { addOwnersCommand } from "./commands/owners.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
 import { addReconcileCommand } from "./commands/reconcile.ts";
+import { addReportCommand } from "./commands/report.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { addWorkspaceCommands } from "./commands/workspace.ts";
 import { folderName } from "./options.ts";
@@ -20,6 +22,8 @@ const COMMAND_GROUPS = [
   addQuoteCommand,
   addOrderCommands,
   addReconcileCommand,
+  addReportCommand,
+  addAuditCommands,
   addCustomerCommands,
   addAddressCommands,
   addOwnersCommand,

@@ -58,6 +58,7 @@ export const coinify: Provider<Settings> = {
   fields: FIELDS,
   kinds: ["exchange"],
   usesOrderTokens: false,
+  testMoneyStatus: "completed_test",
   settings: settingsSchema,
   ownHosts: [LIVE_HOST, SANDBOX_HOST],
   echoesAddressesExactly: false,

@@ -16,6 +16,8 @@ export const workspace: Migration = {
       hash TEXT NOT NULL
     ) STRICT;
     CREATE INDEX audit_by_subject ON audit (subject, seq);
+    CREATE INDEX audit_by_actor ON audit (actor);
+    CREATE INDEX audit_by_topic ON audit (substr(subject, 1, instr(subject || '/', '/') - 1));
 
     CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 

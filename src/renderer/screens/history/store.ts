@@ -1,15 +1,31 @@
-import { type ListFilter, NO_FILTER } from "../../components/OrderFilters.tsx";
+import type { OrderFilter } from "../../../shared/contract/orders.ts";
+import type { Period } from "../../../shared/period.ts";
+import type { PeriodReport } from "../../../shared/period-report.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
+import { LOCAL_ZONE, presetPeriod } from "./periods.ts";
 
 interface HistoryStore {
-  filter: ListFilter;
-  /** The cursor of each page after the first, up to the one that is shown. */
-  cursors: readonly string[];
+  /** As `orders.list` takes it. */
+  filter: OrderFilter;
+  showsMoreFilters: boolean;
   selectedId: string | null;
+  reportPeriod: Period;
+  reportTopic: string;
+  /** The last one made. A long one is not made again on the way back from an order. */
+  report: { figures: PeriodReport; madeAt: string } | null;
+  auditFilter: { actor?: string; topic?: string; subject?: string };
 }
 
 export const useHistory = createDeskStore<HistoryStore>(() => ({
-  filter: NO_FILTER,
-  cursors: [],
+  filter: {},
+  showsMoreFilters: false,
   selectedId: null,
+  reportPeriod: presetPeriod("Last 30 days", LOCAL_ZONE),
+  reportTopic: "Volume",
+  report: null,
+  auditFilter: {},
 }));
+
+export function changeFilter(change: OrderFilter): void {
+  useHistory.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+}

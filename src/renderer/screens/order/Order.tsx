@@ -19,6 +19,7 @@ import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { type Loaded, useCall } from "../../desk/use-call.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
+import { ReceiptButton } from "../history/ReceiptButton.tsx";
 import { Amounts } from "./Amounts.tsx";
 import { Attention, isAskedByProvider } from "./Attention.tsx";
 import { Candidates } from "./Candidates.tsx";
@@ -57,6 +58,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
       actions={
         <>
           <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />
+          <ReceiptButton orderId={order.id} />
           <DialogButtons
             names={order.actions.filter((action) => !isAskedByProvider(order, action))}
             onOpen={setDialog}

@@ -4,7 +4,6 @@ import { BureauError } from "../../../../shared/errors.ts";
 import { askHidden, canPrompt } from "../prompt.ts";
 import { warn } from "../report.ts";
 import { PRACTICE_LABEL, perform, type Session } from "../session.ts";
-import { count } from "../wording.ts";
 
 const KEY_PLACES: Readonly<Record<WorkspaceState["keys"], string>> = {
   keychain: "Its keys are in this computer's keychain.",
@@ -39,30 +38,10 @@ function init({ practice }: { practice?: true }, command: Command): Promise<void
   });
 }
 
-function verifyAudit(_options: unknown, command: Command): Promise<void> {
-  return perform(command, "read", async ({ ask }) => {
-    const verdict = await ask("audit.verify", {});
-    if (verdict.ok) {
-      return {
-        json: verdict,
-        lines: [`The audit chain is whole: ${count(verdict.entries, "entry", "entries")}.`],
-      };
-    }
-    const message = verdict.problem ?? "The audit chain is broken.";
-    return { json: verdict, lines: [], problem: { code: "workspace_damaged", message } };
-  });
-}
-
 export function addWorkspaceCommands(program: Command): void {
   program
     .command("init")
     .description("make a workspace")
     .option("--practice", "with simulated providers and sample orders")
     .action(init);
-  program
-    .command("audit")
-    .description("examine the audit log")
-    .command("verify")
-    .description("check that no entry was changed or removed")
-    .action(verifyAudit);
 }

@@ -1,6 +1,9 @@
 import { createRequire } from "node:module";
 import PdfDocument from "pdfkit";
-import type { OutlinePart, OutlineRow } from "../../../shared/customers/outline.ts";
+import type { OutlinePart, OutlineRow } from "../../shared/customers/outline.ts";
+import type { ReportTable } from "../../shared/period-tables.ts";
+import type { Instant } from "../../shared/time.ts";
+import type { FileSink } from "../files/streams.ts";
 
 const { resolve } = createRequire(import.meta.url);
 /** A PDF's built-in fonts know only Western Latin. This one has Greek, Cyrillic, Armenian and Georgian too. */
@@ -14,10 +17,26 @@ const RULE = "#d0d4d9";
 const MARGIN = 54;
 const LABEL_WIDTH = 160;
 const GAP = 12;
+const TABLE_TYPE = 8;
+/** A longer name is cut short. A figure never is. */
+const WIDEST_NAME = 130;
+
+/** What every printed page tells of its making, and where it goes. */
+export interface Imprint {
+  isPractice: boolean;
+  printedAt: Instant;
+  printedBy: string;
+  sink: FileSink;
+}
+
+export function minuteOf(instant: Instant): string {
+  return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;
+}
 
 export interface Sheet {
   chapter(title: string, subtitle: string): void;
   part(part: OutlinePart): void;
+  table(table: ReportTable): void;
   /** Puts `footer` and its number on every page. */
   finish(footer: string): AsyncIterable<Buffer>;
 }
@@ -30,7 +49,7 @@ function drawable(text: string): string {
     .replace(/[^\P{Cc}\n]/gu, " ");
 }
 
-/** A4 pages of headings and labelled values. */
+/** A4 pages of headings, labelled values and tables. */
 export function createSheet(title: string): Sheet {
   const pdf = new PdfDocument({
     size: "A4",
@@ -64,21 +83,62 @@ export function createSheet(title: string): Sheet {
     if (pdf.page === page) pdf.y = Math.max(pdf.y, top + labelHeight);
   }
 
+  function sectionTitle(heading: string, room: number): void {
+    makeRoom(room, 14);
+    pen(10, INK, BOLD).text(heading, MARGIN, pdf.y, { width });
+    pdf.y += 3;
+    pdf
+      .moveTo(MARGIN, pdf.y)
+      .lineTo(MARGIN + width, pdf.y)
+      .lineWidth(0.5)
+      .stroke(RULE);
+  }
+
+  /** The type shrinks until every digit fits. The column titles stand on each page. */
+  function table({ title: heading, note, columns, rows }: ReportTable): void {
+    sectionTitle(heading, 80);
+    pen(7.5, MUTED).text(note, MARGIN, pdf.y + 4, { width });
+    const titles = columns.map((column) => column.title);
+    const needed = columns.map(({ isFigure }, index) => {
+      const widest = Math.max(
+        ...[titles, ...rows].map((cells) => pen(TABLE_TYPE).widthOfString(cells[index] ?? "")),
+      );
+      return GAP + (isFigure ? widest : Math.min(widest, WIDEST_NAME));
+    });
+    const scale = width / needed.reduce((sum, each) => sum + each);
+    const size = TABLE_TYPE * Math.min(1, scale);
+    function line(cells: string[], colour: string): void {
+      const top = pdf.y + 4;
+      let left = MARGIN;
+      for (const [index, cell] of cells.entries()) {
+        const box = { width: (needed[index] ?? 0) * scale, height: size, ellipsis: true };
+        pen(size, colour).text(drawable(cell), left, top, {
+          ...box,
+          align: columns[index]?.isFigure ? "right" : "left",
+        });
+        left += box.width;
+      }
+      pdf.y = top + size;
+    }
+    line(titles, MUTED);
+    for (const cells of rows) {
+      if (pdf.y + 2 * GAP > pdf.page.maxY()) {
+        pdf.addPage();
+        line(titles, MUTED);
+      }
+      line(cells, INK);
+    }
+  }
+
   return {
+    table,
     chapter(heading, subtitle) {
       makeRoom(120, 28);
       pen(15, INK, BOLD).text(drawable(heading), MARGIN, pdf.y, { width });
       pen(9, MUTED).text(drawable(subtitle), MARGIN, pdf.y + 2, { width });
     },
     part({ title: heading, rows }) {
-      makeRoom(56, 14);
-      pen(10, INK, BOLD).text(heading, MARGIN, pdf.y, { width });
-      pdf.y += 3;
-      pdf
-        .moveTo(MARGIN, pdf.y)
-        .lineTo(MARGIN + width, pdf.y)
-        .lineWidth(0.5)
-        .stroke(RULE);
+      sectionTitle(heading, 56);
       for (const each of rows) row(each);
     },
     finish(footer) {

@@ -1,0 +1,29 @@
+import { orderDetail } from "../orders/detail.ts";
+import { printPdf } from "../printing/print.ts";
+import { PROVIDERS } from "../providers/registry.ts";
+import type { Handlers } from "../workspace/context.ts";
+import { listChoices } from "./choices.ts";
+import { listViews, removeView, saveView } from "./views.ts";
+
+const providers = PROVIDERS.map(({ id, name, testMoneyStatus }) => ({ id, name, testMoneyStatus }));
+
+export const reviewHandlers = {
+  "history.choices": ({ db }) => listChoices(db),
+  "history.views": ({ db }) => ({ views: listViews(db) }),
+  "history.saveView": (context, view) => ({ views: saveView(context, view) }),
+  "history.removeView": (context, { name }) => ({ views: removeView(context, name) }),
+  "history.report": ({ jobs }, { jobId, ...period }) =>
+    jobs.run("history.report", { period, providers }, jobId),
+  "history.printReport": (context, { jobId, ...period }) =>
+    printPdf(
+      context,
+      ["Report", period.from, period.to && `to ${period.to}`].filter(Boolean).join(" "),
+      (imprint) => context.jobs.run("history.printReport", { ...imprint, period, providers }, jobId),
+    ),
+  "history.printReceipt": (context, { id, jobId }) => {
+    const detail = orderDetail(context.db, id);
+    return printPdf(context, `Receipt ${detail.order.id}`, (imprint) =>
+      context.jobs.run("history.printReceipt", { ...imprint, detail }, jobId),
+    );
+  },
+} satisfies Partial<Handlers>;

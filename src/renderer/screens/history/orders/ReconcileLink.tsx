@@ -1,0 +1,18 @@
+import { Button } from "@mantine/core";
+import { Scale } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+
+export function ReconcileLink(): ReactNode {
+  return (
+    <Button
+      size="xs"
+      variant="default"
+      component={Link}
+      href="/history/reconcile"
+      leftSection={<Scale size={14} />}
+    >
+      Reconcile
+    </Button>
+  );
+}
