@@ -1,4 +1,4 @@
-import { hash } from "node:crypto";
+import { hash, randomUUID } from "node:crypto";
 import type { AuditHead } from "../../shared/contract/history.ts";
 import type { Instant } from "../../shared/time.ts";
 import { type Database, prepared } from "../store/database.ts";
@@ -23,19 +23,31 @@ export interface Entry extends Omit<NewEntry, "detail" | "state"> {
   /** JSON. */
   detail: string;
   stateHash: string | null;
+  /** Random, so that nobody can test a guess at the entry against its digest. */
+  salt: string;
   hash: string;
 }
 
-export const ENTRY_COLUMNS = "seq, at, actor, action, subject, text, detail, state_hash AS stateHash, hash";
+export const ENTRY_COLUMNS =
+  "seq, at, actor, action, subject, text, detail, state_hash AS stateHash, salt, hash";
 export const HASH_BEFORE_FIRST = "0".repeat(64);
 
 export function sha256(text: string): string {
   return hash("sha256", text);
 }
 
+export function entryDigest(entry: Omit<Entry, "hash">): string {
+  const { seq, at, actor, action, subject, text, detail, stateHash, salt } = entry;
+  return sha256(JSON.stringify([salt, seq, at, actor, action, subject, text, detail, stateHash]));
+}
+
+/** The chain runs over digests, so it can be followed through an entry that is not disclosed. */
+export function nextHash(previousHash: string, digest: string): string {
+  return sha256(previousHash + digest);
+}
+
 export function chainHash(previousHash: string, entry: Omit<Entry, "hash">): string {
-  const { seq, at, actor, action, subject, text, detail, stateHash } = entry;
-  return sha256(JSON.stringify([previousHash, seq, at, actor, action, subject, text, detail, stateHash]));
+  return nextHash(previousHash, entryDigest(entry));
 }
 
 export function chainHead(db: Database): AuditHead {
@@ -55,11 +67,12 @@ export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewE
     seq: head.entries + 1,
     detail: JSON.stringify(detail),
     stateHash: state === undefined ? null : sha256(state),
+    salt: randomUUID(),
   };
   prepared(
     db,
-    `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, hash)
-     VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @hash)`,
+    `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, salt, hash)
+     VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @salt, @hash)`,
   ).run({ ...entry, hash: chainHash(head.hash, entry) });
 }
 

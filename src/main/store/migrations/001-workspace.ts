@@ -13,6 +13,7 @@ export const workspace: Migration = {
       text TEXT NOT NULL,
       detail TEXT NOT NULL,
       state_hash TEXT,
+      salt TEXT NOT NULL,
       hash TEXT NOT NULL
     ) STRICT;
     CREATE INDEX audit_by_subject ON audit (subject, seq);
