@@ -31,6 +31,8 @@ export const providerInfoSchema = z.object({
   issuesTokens: z.boolean().optional(),
   /** It keeps accounts, with markets, portfolios and settlement to look after. */
   hasBackOffice: z.boolean().optional(),
+  /** It gives its partners an OpenAPI file, with which Bureau can compare itself. */
+  hasOpenApi: z.boolean().optional(),
   /** The kinds of order that it takes. */
   kinds: z.array(orderKindSchema).readonly(),
 });
@@ -84,3 +86,41 @@ export type ConnectionHealth = z.infer<typeof connectionHealthSchema>;
 
 export const operationSchema = z.object({ provider: z.string(), method: z.string(), path: z.string() });
 export type Operation = z.infer<typeof operationSchema>;
+
+/** Where what Bureau sends or expects is not what the provider's OpenAPI file describes. */
+export const mismatchSchema = z.object({
+  method: z.string(),
+  path: z.string(),
+  kind: z.enum(["absent", "not_sent", "not_taken", "reply_lacks", "reply_differs"]),
+  /** `data[].id`. Null where it concerns the whole endpoint or reply. */
+  field: z.string().nullable(),
+  /** False where Bureau would only have one thing less to show. */
+  matters: z.boolean(),
+  message: z.string(),
+});
+export type Mismatch = z.infer<typeof mismatchSchema>;
+
+export const apiComparisonSchema = z.object({
+  /** No mismatch matters. */
+  ok: z.boolean(),
+  endpoints: z.number(),
+  /** Those that matter come first. */
+  mismatches: z.array(mismatchSchema),
+  /** References to other files, or to nothing. */
+  unfollowed: z.array(z.string()),
+});
+export type ApiComparison = z.infer<typeof apiComparisonSchema>;
+
+export function describeComparison({ endpoints, mismatches, unfollowed }: ApiComparison): string[] {
+  const serious = mismatches.filter(({ matters }) => matters).length;
+  const minor = mismatches.length - serious;
+  const verdict = serious === 1 ? "1 mismatch matters" : `${serious || "no"} mismatches matter`;
+  const rest = minor > 0 ? `, and ${minor} ${minor === 1 ? "is" : "are"} minor` : "";
+  const summary = `Compared ${endpoints} endpoints: ${mismatches.length > 0 ? verdict + rest : "no mismatch was found"}.`;
+  if (unfollowed.length === 0) return [summary];
+  const first = unfollowed[0]?.slice(0, 120);
+  return [
+    summary,
+    `What lies behind ${unfollowed.length} of its references, such as ${first}, is not in the file and was not compared.`,
+  ];
+}

@@ -82,6 +82,10 @@ export const LIMITS = {
   /** Of a search at a provider. */
   searchDays: 3_660,
   searchRows: 50_000,
+  openApiBytes: 16 * 1024 * 1024,
+  /** Of references and parts of a schema: one within another, and all that are followed. */
+  openApiDepth: 50,
+  openApiSteps: 1_000_000,
   /** After this long, `order sync` starts no further read. */
   syncMs: 30_000,
   /** A feed that is read from its beginning passes over what is older. */

@@ -1,3 +1,4 @@
+import { BureauError } from "../../shared/errors.ts";
 import { readRequests } from "../providers/health.ts";
 import type { Handlers } from "../workspace/context.ts";
 import {
@@ -8,6 +9,7 @@ import {
   revokeTokens,
   updateConnection,
 } from "./editing.ts";
+import { providerNamed } from "./fields.ts";
 import { getConnection, listConnections } from "./records.ts";
 
 export const connectionHandlers = {
@@ -25,6 +27,14 @@ export const connectionHandlers = {
   "connections.check": async ({ links }, { name }) => {
     const steps = await (await links.open(name)).client.check();
     return { ok: steps.every(({ outcome }) => outcome !== "failed"), steps };
+  },
+  "connections.compare": ({ db, files, jobs }, { name, fileId, jobId }) => {
+    const provider = providerNamed(getConnection(db, name).provider);
+    const declarations = provider.declarations?.();
+    if (!declarations) {
+      throw new BureauError("not_allowed", `Bureau cannot compare ${provider.name} with an OpenAPI file.`);
+    }
+    return jobs.run("connections.compare", { source: files.source(fileId), declarations }, jobId);
   },
   "connections.health": async ({ db, links }) => {
     const opened = await Promise.allSettled(listConnections(db).map(({ name }) => links.open(name)));

@@ -11,6 +11,8 @@ export const TASKS = {
   "ownership.resolveTable": async () => (await import("../customers/ownership/share-table.ts")).resolveTable,
   "ownership.planImport": async () => (await import("../customers/ownership/import-plan.ts")).planImport,
 
+  "connections.compare": async () => (await import("../connections/openapi/compare.ts")).compareWithOpenApi,
+
   "customers.print": async () => (await import("../customers/printing/pages.ts")).drawDossier,
 } satisfies Record<string, () => Promise<Task>>;
 

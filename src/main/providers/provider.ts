@@ -23,6 +23,7 @@ import type {
 import type { Clock, Instant } from "../../shared/time.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { BackOffice } from "./back-office/index.ts";
+import type { Declaration } from "./declarations.ts";
 import type { Account, Onboarding } from "./onboarding.ts";
 import type { Feed, Webhooks } from "./signals.ts";
 import type { BudgetRule, Priority, Wire } from "./wire.ts";
@@ -186,6 +187,8 @@ export interface Provider<Settings = unknown> extends ProviderInfo {
   /** Its word for an order that completed with test money, which no report counts. */
   testMoneyStatus?: string;
   operations: ReadonlyArray<Omit<Operation, "provider">>;
+  /** Where it `hasOpenApi`. */
+  declarations?(): Declaration[];
   budget(settings: Settings): BudgetRule;
   connect(settings: Settings, context: ClientContext): Client;
 }

@@ -55,20 +55,27 @@ export function readEpochMs(value: unknown): number | null {
   return Math.round(time < SECONDS_OR_MS ? time * SECOND_MS : time);
 }
 
-function tolerant<Value>(read: (value: unknown) => Value): z.ZodType<Value> {
-  return z.unknown().optional().transform(read);
+type Reading = "text" | "number" | "flag" | "time" | { part: z.ZodType } | { item: z.ZodType };
+
+/** What each of these fields reads, which a schema that takes anything cannot tell by itself. */
+export const FIELD_READINGS = new WeakMap<z.core.$ZodType, Reading>();
+
+function tolerant<Value>(reading: Reading, read: (value: unknown) => Value): z.ZodType<Value> {
+  const schema = z.unknown().optional().transform(read);
+  FIELD_READINGS.set(schema, reading);
+  return schema;
 }
 
-export const textField = tolerant(readText);
+export const textField = tolerant("text", readText);
 /** One of a provider's constants, in capitals. */
-export const wordField = tolerant((value) => readText(value)?.toUpperCase() ?? null);
-export const amountField = tolerant(readAmount);
-export const figureField = tolerant(readFigure);
-export const countField = tolerant(readCount);
-export const flagField = tolerant(readFlag);
-export const epochMsField = tolerant(readEpochMs);
+export const wordField = tolerant("text", (value) => readText(value)?.toUpperCase() ?? null);
+export const amountField = tolerant("number", readAmount);
+export const figureField = tolerant("number", readFigure);
+export const countField = tolerant("number", readCount);
+export const flagField = tolerant("flag", readFlag);
+export const epochMsField = tolerant("number", readEpochMs);
 /** An ISO 8601 time, as milliseconds. Without a zone it is UTC, not this computer's time. */
-export const timeField = tolerant((value) => {
+export const timeField = tolerant("time", (value) => {
   const [, local, zone = "Z"] = ISO_TIME.exec(readText(value) ?? "") ?? [];
   return (local && Date.parse(local.replace(" ", "T") + zone)) || null;
 });
@@ -76,10 +83,10 @@ export const timeField = tolerant((value) => {
 /** An object of tolerant fields. Where it is missing, or PHP wrote it as `[]`, all its fields are blank. */
 export function partField<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.infer<z.ZodObject<Shape>>> {
   const schema = z.object(shape);
-  return tolerant((value) => schema.parse(isJsonObject(value) ? value : {}));
+  return tolerant({ part: schema }, (value) => schema.parse(isJsonObject(value) ? value : {}));
 }
 
 /** A lone value counts as a list of one. */
 export function listField<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return tolerant((value) => [value ?? []].flat().map((entry) => item.parse(entry)));
+  return tolerant({ item }, (value) => [value ?? []].flat().map((entry) => item.parse(entry)));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import {
+  apiComparisonSchema,
   checkStepSchema,
   connectionHealthSchema,
   connectionSchema,
@@ -7,7 +8,9 @@ import {
   providerInfoSchema,
   requestRecordSchema,
 } from "../connections.ts";
+import { fileIdSchema } from "../files.ts";
 import { call } from "./call.ts";
+import { jobIdSchema } from "./jobs.ts";
 
 const nothing = z.object({});
 const named = z.object({ name: z.string() });
@@ -39,6 +42,12 @@ export const connectionCalls = {
   /** For a refresh token that may have leaked. The next request signs in afresh. */
   "connections.revoke": call("administer", named, z.object({ message: z.string() })),
   "connections.check": call("operate", named, z.object({ ok: z.boolean(), steps: z.array(checkStepSchema) })),
+  /** With an OpenAPI file of its provider. It needs no keys, and sends nothing. */
+  "connections.compare": call(
+    "read",
+    named.extend({ fileId: fileIdSchema, jobId: jobIdSchema }),
+    apiComparisonSchema,
+  ),
   "connections.health": call("read", nothing, z.object({ connections: z.array(connectionHealthSchema) })),
   /** Newest first. */
   "connections.requests": call("read", named, z.object({ requests: z.array(requestRecordSchema) })),

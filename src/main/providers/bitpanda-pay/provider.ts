@@ -1,4 +1,4 @@
-import { operationsOf } from "../bitpanda/endpoint.ts";
+import { declarationsOf, operationsOf } from "../bitpanda/endpoint.ts";
 import { OAUTH } from "../bitpanda/endpoints/oauth.ts";
 import { budgetOf, OWN_HOSTS } from "../bitpanda/settings.ts";
 import type { Provider } from "../provider.ts";
@@ -18,6 +18,8 @@ export const bitpandaPay: Provider<Settings> = {
   ownHosts: OWN_HOSTS,
   echoesAddressesExactly: true,
   operations: operationsOf([OAUTH, PAY]),
+  hasOpenApi: true,
+  declarations: () => declarationsOf([OAUTH, PAY]),
   budget: budgetOf,
   connect: payClient,
 };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { type Declaration, expectationOf } from "../declarations.ts";
 import { textField } from "../reply-fields.ts";
 import type { Priority, WireRequest } from "../wire.ts";
 
@@ -96,4 +97,17 @@ export function many<Shape extends z.ZodRawShape>(shape: Shape): Enveloped<z.Zod
 
 export function operationsOf(areas: readonly Area[]): Pick<Endpoint, "method" | "path">[] {
   return areas.flatMap((area) => Object.values(area)).map(({ method, path }) => ({ method, path }));
+}
+
+export function declarationsOf(areas: readonly Area[]): Declaration[] {
+  return areas
+    .flatMap((area) => Object.values(area))
+    .map(({ method, path, user, query = [], headers = [], body = [], reply }) => ({
+      method,
+      path,
+      query,
+      headers: user ? ["bp-user-id", ...headers] : headers,
+      body,
+      reply: typeof reply === "string" ? null : expectationOf(reply),
+    }));
 }

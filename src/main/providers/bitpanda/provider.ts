@@ -1,6 +1,6 @@
 import type { Provider } from "../provider.ts";
 import { bitpandaClient } from "./client.ts";
-import { operationsOf } from "./endpoint.ts";
+import { declarationsOf, operationsOf } from "./endpoint.ts";
 import { AREAS } from "./endpoints/index.ts";
 import { budgetOf, FIELDS, OWN_HOSTS, type Settings, settingsSchema } from "./settings.ts";
 import { DEALINGS } from "./trading/kinds.ts";
@@ -18,6 +18,8 @@ export const bitpanda: Provider<Settings> = {
   ownHosts: OWN_HOSTS,
   echoesAddressesExactly: false,
   operations: operationsOf(AREAS),
+  hasOpenApi: true,
+  declarations: () => declarationsOf(AREAS),
   budget: budgetOf,
   connect: bitpandaClient,
 };

@@ -1,5 +1,9 @@
 import type { Command } from "commander";
-import type { ConnectionHealth } from "../../../../shared/connections.ts";
+import {
+  type ApiComparison,
+  type ConnectionHealth,
+  describeComparison,
+} from "../../../../shared/connections.ts";
 import { BureauError } from "../../../../shared/errors.ts";
 import { perform } from "../session.ts";
 import { readObject } from "../standard-input.ts";
@@ -38,17 +42,33 @@ function list(_options: unknown, command: Command): Promise<void> {
   });
 }
 
-function check(name: string, _options: unknown, command: Command): Promise<void> {
-  return perform(command, "write", async ({ ask }) => {
-    const { ok, steps } = await ask("connections.check", { name });
+function comparisonLines(comparison: ApiComparison): string[] {
+  const mismatches = table(comparison.mismatches, [
+    { title: "Weight", cell: ({ matters }) => (matters ? "Matters" : "Minor") },
+    { title: "Endpoint", cell: ({ method, path }) => `${method} ${path}` },
+    { title: "Mismatch", cell: ({ message }) => message },
+  ]);
+  return ["", ...describeComparison(comparison), ...mismatches];
+}
+
+function check(name: string, { openapi: path }: { openapi?: string }, command: Command): Promise<void> {
+  return perform(command, "write", async ({ ask, files }) => {
+    const openapi =
+      path === undefined
+        ? undefined
+        : await ask("connections.compare", { name, fileId: (await files.offer(path)).id });
+    const { ok: isReachable, steps } = await ask("connections.check", { name });
+    const ok = isReachable && openapi?.ok !== false;
     const lines = table(steps, [
       { title: "Check", cell: (step) => step.name },
       { title: "Outcome", cell: ({ outcome }) => OUTCOMES[outcome] },
       { title: "Detail", cell: ({ message }) => message },
     ]);
     const causes = steps.filter(({ outcome }) => outcome === "failed").map(({ message }) => message);
+    if (openapi) lines.push(...comparisonLines(openapi));
+    if (openapi?.ok === false) causes.push(...describeComparison(openapi));
     const message = `${name} failed its check. ${causes.join(" ")}`;
-    return { json: { ok, steps }, lines, problem: ok ? null : { code: "check_failed", message } };
+    return { json: { ok, steps, openapi }, lines, problem: ok ? null : { code: "check_failed", message } };
   });
 }
 
@@ -128,6 +148,7 @@ export function addConnectionCommands(program: Command): void {
   connection
     .command("check <name>")
     .description("prove keys, signing and clock; moves no money")
+    .option("--openapi <file>", "also compare what Bureau sends and expects with the provider's OpenAPI file")
     .action(check);
   connection.command("health").description("show budgets, errors and outages").action(health);
   connection

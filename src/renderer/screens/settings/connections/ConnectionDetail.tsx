@@ -15,6 +15,7 @@ import { Section } from "../../../components/Section.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { checkConnection, useChecks } from "../store.ts";
+import { ApiCheck } from "./ApiCheck.tsx";
 import { CheckReport } from "./CheckReport.tsx";
 import { ConnectionForm } from "./ConnectionForm.tsx";
 import { ConnectionState, Health } from "./Health.tsx";
@@ -111,6 +112,7 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
       </Group>
       <ProblemNotice problem={pausing.problem} />
       {check && <CheckReport check={check} />}
+      {check && provider?.hasOpenApi && <ApiCheck name={name} />}
       {health && <Health health={health} paused={paused} />}
       <Section title="Account">
         <FactList
