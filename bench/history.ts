@@ -15,6 +15,7 @@ const ROUNDS = 21;
 const SEARCHES = 5;
 const PAGE_ROWS = 100;
 
+/** Each fills a page from 100,000 orders up. Below that, a ratio may compare a full page with a few rows. */
 const FILTERS: Readonly<Record<string, OrderFilter>> = {
   "no filter": {},
   "a month, two years back": { from: "2024-03-01", to: "2024-03-31", timeZone: "Europe/Vienna" },

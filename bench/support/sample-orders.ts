@@ -1,8 +1,8 @@
+import { createCipheriv } from "node:crypto";
 import { newOrder } from "../../src/main/orders/change.ts";
 import { Decimal, type Money, toAmount } from "../../src/shared/money.ts";
 import { ENDED_STATUSES, type Order, type OrderStatus } from "../../src/shared/orders.ts";
 import { DAY_MS, MINUTE_MS, toInstant } from "../../src/shared/time.ts";
-import { seededRandom } from "../../test/support/random.ts";
 
 export const LAST_DAY = "2026-06-30";
 const SPAN_MS = 3 * 365 * DAY_MS;
@@ -38,15 +38,26 @@ const ENDINGS = Object.entries({ completed: 43, expired: 3, cancelled: 2, refund
 );
 const CUSTOMERS = 200;
 
+/** Read off a cipher's key stream: an order takes some 250 draws, and the tests' generator is too slow for that. */
+function repeatableRandom(): () => number {
+  const stream = createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16));
+  let [bytes, offset] = [Buffer.alloc(0), 0];
+  return () => {
+    if (offset === bytes.length) [bytes, offset] = [stream.update(Buffer.alloc(2 ** 16)), 0];
+    offset += 4;
+    return bytes.readUInt32LE(offset - 4) / 2 ** 32;
+  };
+}
+
 /** Made-up orders over three years, oldest first, and the same ones in every run. */
 export function* sampleOrders(count: number): Generator<Order> {
-  const random = seededRandom(count);
+  const random = repeatableRandom();
   const below = (limit: number) => Math.floor(random() * limit);
   const pick = <Item>(items: ArrayLike<Item>) => items[below(items.length)] as Item;
   function text(prefix: string, alphabet: string, length: number): string {
-    let made = prefix;
-    for (let index = 0; index < length; index++) made += pick(alphabet);
-    return made;
+    const made = Buffer.allocUnsafe(length);
+    for (let index = 0; index < length; index++) made[index] = alphabet.charCodeAt(below(alphabet.length));
+    return prefix + made.toString("latin1");
   }
   const place = ({ address: [prefix, alphabet, length] }: Traded) => ({
     address: text(prefix, alphabet, length),
