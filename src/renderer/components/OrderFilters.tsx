@@ -29,7 +29,7 @@ export function OrderFilters({ filter, onChange }: OrderFiltersProps): ReactNode
     <Group gap="xs" wrap="nowrap" px="var(--page-gutter)" pt="sm" pb={6} role="search">
       <SearchInput
         label="Search orders"
-        placeholder="Id, address, reference or asset"
+        placeholder="Id, customer, address or reference"
         value={filter.text}
         onChange={(text) => onChange({ ...filter, text })}
       />

@@ -70,7 +70,7 @@ export function OrderRow({ order, when, selected, children }: OrderRowProps): Re
         <span className={classes.clipped} title={name}>
           {name}
         </span>
-        {order.origin === "sample" && !name.startsWith("Sample") && <Tag>Sample</Tag>}
+        {order.origin === "sample" && !order.reference?.startsWith("Sample") && <Tag>Sample</Tag>}
       </span>
       <span className={classes.when}>{when}</span>
       {children && <div className={classes.below}>{children}</div>}

@@ -88,7 +88,10 @@ export function Destination(props: DestinationProps): ReactNode {
         allowDeselect={false}
         data={[
           ...new Map(
-            delivery.choices.map(({ address, label }) => [address, { value: address, label }]),
+            delivery.choices.map(({ address, label }) => [
+              address,
+              { value: address, label: `${address} · ${label}` },
+            ]),
           ).values(),
         ]}
         value={chosenAccount(delivery.choices, payout) ?? null}

@@ -3,7 +3,7 @@ import { ArrowLeftRight } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { assetFacts } from "../../../shared/assets.ts";
 import { formatAmount } from "../../../shared/money.ts";
-import { type OfferedAsset, payMethodSchema, rateKindSchema, type Side } from "../../../shared/quotes.ts";
+import type { OfferedAsset, Side } from "../../../shared/quotes.ts";
 import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { AssetPicker } from "./AssetPicker.tsx";
 import classes from "./NewOrder.module.css";
@@ -34,6 +34,22 @@ function AmountInput({ side, label }: { side: Side; label: string }): ReactNode 
   );
 }
 
+interface SwitchProps<Value extends string> {
+  label: string;
+  value: Value;
+  titles: Record<Value, string>;
+  onChange(value: Value): void;
+}
+
+function Switch<Value extends string>({ label, titles, ...control }: SwitchProps<Value>): ReactNode {
+  const data = (Object.keys(titles) as Value[]).map((value) => ({ value, label: titles[value] }));
+  return (
+    <Input.Wrapper label={label} labelElement="div">
+      <SegmentedControl aria-label={label} fullWidth data={data} {...control} />
+    </Input.Wrapper>
+  );
+}
+
 /** Whom the trade is for, and what else some providers price it by. */
 function Terms(): ReactNode {
   const { from, to, customerId, pay, promoCode } = useDraft(({ trade }) => trade);
@@ -57,18 +73,12 @@ function Terms(): ReactNode {
         onChange={({ currentTarget }) => editTrade({ promoCode: currentTarget.value })}
       />
       {hasCurrency && (
-        <Input.Wrapper label="Paid by" labelElement="div">
-          <SegmentedControl
-            aria-label="Paid by"
-            fullWidth
-            value={pay}
-            data={[
-              { value: "bank", label: "Bank" },
-              { value: "card", label: "Card" },
-            ]}
-            onChange={(value) => editTrade({ pay: payMethodSchema.parse(value) })}
-          />
-        </Input.Wrapper>
+        <Switch
+          label="Paid by"
+          value={pay}
+          titles={{ bank: "Bank", card: "Card" }}
+          onChange={(value) => editTrade({ pay: value })}
+        />
       )}
     </div>
   );
@@ -117,18 +127,12 @@ export function TradeForm({ assets }: { assets: readonly OfferedAsset[] }): Reac
           onChange={(asset) => editTrade({ to: asset })}
         />
         <AmountInput side="receive" label="Amount to receive" />
-        <Input.Wrapper label="Rate" labelElement="div">
-          <SegmentedControl
-            aria-label="Rate"
-            fullWidth
-            value={rate}
-            data={[
-              { value: "floating", label: "Floating" },
-              { value: "fixed", label: "Fixed" },
-            ]}
-            onChange={(value) => editTrade({ rate: rateKindSchema.parse(value) })}
-          />
-        </Input.Wrapper>
+        <Switch
+          label="Rate"
+          value={rate}
+          titles={{ floating: "Floating", fixed: "Fixed" }}
+          onChange={(value) => editTrade({ rate: value })}
+        />
       </div>
       {/* A form with several inputs answers Enter only if it has a submit button. */}
       <button type="submit" hidden />

@@ -31,6 +31,8 @@ export function Amounts({ order }: { order: Order }): ReactNode {
   // Until the provider has named the order, there is only the quote, which the comparison shows.
   if (order.providerOrderId === null || (!quoted && fees.length === 0)) return null;
   const { oneSided } = ORDER_KINDS[order.kind];
+  const isAllInHeadline = [receive, quoted?.send].every((money) => money?.amount === send.amount);
+  if (oneSided && fees.length === 0 && isAllInHeadline) return null;
   return (
     <Section
       title="Amounts and fees"

@@ -86,7 +86,7 @@ function Instructions({ order }: { order: Order }): ReactNode {
             {isPractice ? "This is practice: send nothing real. Pay with the practice controls." : advice}
           </Text>
           <FactList
-            labelWidth={bank ? 104 : 76}
+            labelWidth={bank ? 120 : 76}
             facts={[
               [
                 "Amount",
