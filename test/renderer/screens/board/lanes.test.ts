@@ -12,6 +12,8 @@ const idsOf = (orders) => orders.map(({ order }) => order.id);
 function order(id, changes = {}) {
   return {
     id,
+    kind: "exchange",
+    customer: null,
     connection: "ff",
     providerOrderId: null,
     reference: null,
