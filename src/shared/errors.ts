@@ -29,6 +29,7 @@ export const errorCodeSchema = z.enum([
 
   "unfamiliar_host",
   "check_failed",
+  "not_screened",
   "no_quote",
   "quote_expired",
   "quote_used",

@@ -35,6 +35,12 @@ export const LIMITS = {
   unpackedRatio: 200,
   /** A workbook's list of texts is kept in memory. */
   sharedTextBytes: 512 * 1024 * 1024,
+  /** Of one file of a sanctions list, unpacked, and of a table to screen. */
+  listBytes: 64 * 1024 * 1024,
+  listFiles: 8,
+  /** Of a table to screen, and of the desk's own list. */
+  screenedRows: 200_000,
+  screenedNameCharacters: 1_000,
   shareTableBytes: 32 * 1024 * 1024,
   /** Above one company, and in a shareholder table. */
   holdings: 100_000,

@@ -7,6 +7,11 @@ export const TASKS = {
   "history.printReport": async () => (await import("../history/printing/report.ts")).drawReport,
   "history.printReceipt": async () => (await import("../history/printing/receipt.ts")).drawReceipt,
 
+  "lists.read": async () => (await import("../screening/lists/reading.ts")).readLists,
+  "names.screen": async () => (await import("../screening/names/tasks.ts")).screenInWorker,
+  "names.screenTable": async () => (await import("../screening/names/tasks.ts")).screenTable,
+  "names.comparePairs": async () => (await import("../screening/names/tasks.ts")).comparePairs,
+
   "ownership.resolve": async () => (await import("../customers/ownership/resolve.ts")).resolveOwnership,
   "ownership.resolveTable": async () => (await import("../customers/ownership/share-table.ts")).resolveTable,
   "ownership.planImport": async () => (await import("../customers/ownership/import-plan.ts")).planImport,

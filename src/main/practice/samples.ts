@@ -5,6 +5,7 @@ import { addConnection } from "../connections/editing.ts";
 import { refreshOrder } from "../orders/following.ts";
 import { placeOrder } from "../orders/placing.ts";
 import { compareQuotes } from "../quotes/comparing.ts";
+import { loadSampleList } from "../screening/lists/sample.ts";
 import type { Context } from "../workspace/context.ts";
 import { applyControl } from "./controls.ts";
 import { openSampleAccounts } from "./sample-accounts.ts";
@@ -173,6 +174,7 @@ async function play(
 
 /** Sample orders go through the real clients and simulators, so each can be acted on like any other. */
 export async function furnishPracticeDesk(context: Context, clock: RewindableClock): Promise<void> {
+  await loadSampleList(context);
   const customerId = addSampleCustomers(context, clock);
   clock.agoMs = SAMPLES[0]?.agoMs ?? 0;
   for (const { name, input } of context.simulators?.connections() ?? []) {

@@ -16,6 +16,7 @@ import { practiceHandlers } from "../practice/handlers.ts";
 import { PROVIDERS } from "../providers/registry.ts";
 import { quoteHandlers } from "../quotes/handlers.ts";
 import { reconciliationHandlers } from "../reconciliation/handlers.ts";
+import { listHandlers, openListHandlers } from "../screening/lists/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
 import { signalHandlers } from "../signals/handlers.ts";
 import type { Handlers } from "./context.ts";
@@ -39,6 +40,7 @@ export type OpenHandlers<Names extends CallName = CallName> = {
 export const OPEN_HANDLERS = {
   ...fileHandlers,
   ...openOwnershipHandlers,
+  ...openListHandlers,
   "providers.list": () => ({ providers: [...PROVIDERS] }),
   "providers.operations": () => ({
     operations: PROVIDERS.flatMap(({ id, operations }) =>
@@ -67,6 +69,7 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...reconciliationHandlers,
   ...signalHandlers,
   ...backOfficeHandlers,
+  ...listHandlers,
   ...customerHandlers,
   ...ownershipHandlers,
   ...onboardingHandlers,

@@ -7,6 +7,7 @@ import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
 import { historyCalls } from "./history.ts";
 import { jobCalls } from "./jobs.ts";
+import { listCalls } from "./lists.ts";
 import { onboardingCalls } from "./onboarding.ts";
 import { orderCalls } from "./orders.ts";
 import { ownershipCalls } from "./ownership.ts";
@@ -28,6 +29,7 @@ export const CONTRACT = {
   ...signalCalls,
   ...backOfficeCalls,
   ...onboardingCalls,
+  ...listCalls,
   ...customerCalls,
   ...ownershipCalls,
 };

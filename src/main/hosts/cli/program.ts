@@ -5,6 +5,7 @@ import { addAddressCommands } from "./commands/address.ts";
 import { addAuditCommands } from "./commands/audit.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
+import { addListCommands } from "./commands/lists.ts";
 import { addOrderCommands } from "./commands/order.ts";
 import { addOwnersCommand } from "./commands/owners.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
@@ -25,6 +26,7 @@ const COMMAND_GROUPS = [
   addReportCommand,
   addAuditCommands,
   addCustomerCommands,
+  addListCommands,
   addAddressCommands,
   addOwnersCommand,
 ];

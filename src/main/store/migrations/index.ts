@@ -5,6 +5,15 @@ import { lines } from "./003-lines.ts";
 import { customers } from "./004-customers.ts";
 import { accounts } from "./005-accounts.ts";
 import { signals } from "./006-signals.ts";
+import { lists } from "./007-lists.ts";
 
 /** In rising order of version. */
-export const MIGRATIONS: readonly Migration[] = [workspace, orders, lines, customers, accounts, signals];
+export const MIGRATIONS: readonly Migration[] = [
+  workspace,
+  orders,
+  lines,
+  customers,
+  accounts,
+  signals,
+  lists,
+];
