@@ -83,6 +83,10 @@ export const LIMITS = {
   downloadTimeoutMs: 600_000,
   /** Of a provider's questionnaire, follow-ups included. */
   formQuestions: 500,
+  /** Of one tax declaration. */
+  declaredLots: 100,
+  /** Of one list of settlement transactions. */
+  settlementDays: 366,
   /** Of one list at a provider. */
   listPages: 1_000,
   /** Of a search at a provider. */

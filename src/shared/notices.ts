@@ -59,9 +59,15 @@ export const noticeSchema = z.object({
 });
 export type DeskNotice = z.infer<typeof noticeSchema>;
 
+const CUSTOMER_TABS: Partial<Record<NoticeKind, string>> = {
+  savings_confirmation: "/savings",
+  savings_plan: "/savings",
+  tax_declaration: "/transfers",
+};
+
 /** The screen on which it is dealt with. */
 export function noticeRoute({ kind, customer }: DeskNotice): string {
   if (kind === "top_up" || kind === "settlement") return "/back-office/settlement";
   // An account that has no dossier must be linked to one first.
-  return customer ? `/customers/${customer.id}` : "/customers";
+  return customer ? `/customers/${customer.id}${CUSTOMER_TABS[kind] ?? ""}` : "/customers";
 }

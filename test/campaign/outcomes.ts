@@ -49,7 +49,8 @@ export function roleOf(site) {
 /** Each fault that can strike at a site, with what must come of it. */
 export function faultsAt(simulators, row, site) {
   const call = roleOf(site);
-  return FAULTS.filter((fault) => simulators.faults.applies({ simulator: row.spec.name, call, fault }))
+  return (row.faults ?? FAULTS)
+    .filter((fault) => simulators.faults.applies({ simulator: row.spec.name, call, fault }))
     .map((fault) => {
       if (!OUTCOMES[fault]) throw new Error(`The campaign expects no outcome for the fault ${fault}.`);
       const usual = row.sitsOutRateLimits && fault === "rate_limited" ? HARMLESS : OUTCOMES[fault];

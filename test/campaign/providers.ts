@@ -87,6 +87,9 @@ export const PROVIDERS = [
 /** Kills, full disks and outages each take a workspace and often a process, and meet the same core for every kind. */
 export const IN_EVERY_SCENE = PROVIDERS.filter(({ tableOnly }) => !tableOnly);
 
+/** A row that names its faults is prepared for no more orders than that. */
+export const IN_THE_STORM = PROVIDERS.filter(({ faults }) => !faults);
+
 export function providerTitled(title) {
   return PROVIDERS.find((row) => row.title === title);
 }

@@ -6,7 +6,7 @@ import { deskInProcess } from "./desks.ts";
 import { assertInvariants, pairUp, peakWeight } from "./invariants.ts";
 import { acting, allOrders, inject, placing, settle, simulatorOf } from "./operator.ts";
 import { faultsAt, roleOf } from "./outcomes.ts";
-import { PROVIDERS } from "./providers.ts";
+import { IN_THE_STORM } from "./providers.ts";
 import { openRig } from "./rig.ts";
 
 const FAULT_CHANCE = 0.25;
@@ -55,7 +55,7 @@ async function doRound(rig, random) {
 export async function storm({ orders, kills, seed, onProgress = () => {} }) {
   const random = seededRandom(seed);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
-  const rig = await openRig(PROVIDERS, { host: deskInProcess, seed });
+  const rig = await openRig(IN_THE_STORM, { host: deskInProcess, seed });
   const killed = [];
   let placed = 0;
   let usualCallMs = 10;
@@ -114,13 +114,13 @@ export async function storm({ orders, kills, seed, onProgress = () => {} }) {
     for (let tries = 1; placed < orders || killed.length < kills; tries++) {
       if (tries > orders * TRIES_PER_ORDER) throw new Error(`Only ${placed} orders in ${tries} tries.`);
       rig.advance(Math.floor(random() * LONGEST_GAP_MS));
-      await oneOrder(pick(PROVIDERS));
+      await oneOrder(pick(IN_THE_STORM));
       if (tries % Math.min(ORDERS_PER_ROUND, Math.ceil(orders / 2)) > 0) continue;
       await doRound(rig, random);
       onProgress({ placed, kills: killed.length });
     }
     const evidence = await assertInvariants(rig);
-    const weighed = PROVIDERS.filter(({ budget }) => budget);
+    const weighed = IN_THE_STORM.filter(({ budget }) => budget);
     return {
       orders: evidence.orders.length,
       atProviders: evidence.books.reduce((total, { pairs }) => total + pairs.length, 0),

@@ -30,7 +30,7 @@ async function candidatesFor(
     until: toInstant(createdMs + MATCH_WINDOW_MS),
   };
   const account = await accountOf(context, order);
-  const listed = (await tradingOf(link).list?.({ ...period, account, priority })) ?? [];
+  const listed = (await tradingOf(link).list?.({ ...period, account, kind: order.kind, priority })) ?? [];
   // Pages that shift while they are read can name one order twice.
   return [...new Map(listed.map((report) => [report.providerOrderId, report])).values()].filter(
     (report) =>

@@ -6,6 +6,7 @@ import { type Link, tradingOf } from "../connections/links.ts";
 import type { OrderHandle, OrderReport } from "../providers/provider.ts";
 import type { Priority } from "../providers/wire.ts";
 import { readSettings } from "../settings/settings.ts";
+import { endNotice } from "../signals/notices.ts";
 import { BUREAU, type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
 import { type Change, newOrder, type OrderEvent } from "./change.ts";
@@ -46,9 +47,14 @@ export function saveFirstReport(
   { report, token, event }: { report: OrderReport; token: string | null; event: OrderEvent },
 ): Order {
   const { next, events } = changeByReport(context, link, order, report);
-  const alongside = () =>
-    writeHandle(context.db, order.id, { providerOrderId: report.providerOrderId, token });
-  return saveOrder(context, { next, events: [event, ...events] }, { heard: true, alongside });
+  const { providerOrderId, answers } = report;
+  const alongside = () => {
+    writeHandle(context.db, order.id, { providerOrderId, token });
+    if (answers) endNotice(context, { connection: link.name, ...answers }, `Answered by order ${order.id}.`);
+  };
+  const saved = saveOrder(context, { next, events: [event, ...events] }, { heard: true, alongside });
+  if (answers) context.emit({ type: "notices.changed" });
+  return saved;
 }
 
 export function saveReport(context: Context, link: Link, orderId: string, report: OrderReport): Order {

@@ -9,6 +9,7 @@ const STATUS_SENTENCES: Partial<Record<OrderStatus, (order: Order) => string>> =
       ? `${connection} has the order, and has not yet said where to pay.`
       : `${connection} awaits ${describeMoney(send)}.`,
   awaiting_price: ({ connection }) => `${connection} waits for the market to reach the price.`,
+  active: ({ connection }) => `${connection} runs it until it is cancelled.`,
   deposit_seen: ({ connection }) => `${connection} has seen the deposit.`,
   exchanging: ({ connection }) => `${connection} is exchanging it.`,
   sending: ({ connection, receive }) => `${connection} is sending ${describeMoney(receive)}.`,

@@ -35,7 +35,7 @@ export function goesBackwards(order: Order, reported: OrderStatus): boolean {
   // A second deposit to a finished order needs a person, and a payout can bounce.
   if (status === "completed" || status === "refunded")
     return reported !== "action_required" && reported !== "refunded";
-  if (reported === "awaiting_price") return status !== "on_hold";
+  if (reported === "awaiting_price" || reported === "active") return status !== "on_hold";
   if (reported === "awaiting_deposit") return order.paid || (status !== "expired" && status !== "on_hold");
   return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);
 }

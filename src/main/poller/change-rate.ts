@@ -12,12 +12,15 @@ const PROVIDER_AT_WORK: Tempo = { changesEveryMs: 2 * MINUTE_MS, restMs: 2 * SEC
 const AWAITING_BLOCKS: Tempo = { changesEveryMs: 5 * MINUTE_MS, restMs: 2 * SECOND_MS };
 const AWAITING_PAYER: Tempo = { changesEveryMs: 30 * MINUTE_MS, restMs: 3 * SECOND_MS };
 const AWAITING_DECISION: Tempo = { changesEveryMs: 2 * HOUR_MS, restMs: 10 * SECOND_MS };
+/** A savings plan runs for years, and its provider's feed tells when it ends. */
+const STANDING: Tempo = { changesEveryMs: 1_000 * HOUR_MS, restMs: HOUR_MS };
 const ENDED: Tempo = { changesEveryMs: 48 * HOUR_MS, restMs: MINUTE_MS };
 
 export const TEMPOS: Readonly<Record<OrderStatus, Tempo>> = {
   placing: AWAITING_PAYER,
   unknown: AWAITING_PAYER,
   awaiting_price: AWAITING_DECISION,
+  active: STANDING,
   awaiting_deposit: AWAITING_PAYER,
   deposit_seen: AWAITING_BLOCKS,
   exchanging: PROVIDER_AT_WORK,

@@ -3,6 +3,7 @@ import type { Asset } from "../../shared/assets.ts";
 import type { CheckStep, Operation, ProviderInfo } from "../../shared/connections.ts";
 import type { Instruction, OrderKind } from "../../shared/instructions.ts";
 import type { Amount, Money } from "../../shared/money.ts";
+import type { DeskNotice } from "../../shared/notices.ts";
 import type {
   Attention,
   Deposit,
@@ -68,6 +69,8 @@ export interface Listing {
   until: Instant;
   /** Null asks for all of the desk's orders, where `listsPerCustomer` is not set. */
   account: Account | null;
+  /** Only this kind is wanted, so a provider that lists each kind apart may leave out the rest. */
+  kind?: OrderKind;
   priority: Priority;
 }
 
@@ -105,6 +108,8 @@ export interface OrderReport {
   actions: OrderAction[];
   /** What only this provider can explain: `provider_asks`, `repeat_deposit`. */
   concerns: Concern[];
+  /** The provider's request that this order deals with, and so takes off the board. */
+  answers?: Pick<DeskNotice, "kind" | "reference">;
   /** The reply as it came, with secrets removed. */
   reply: string;
 }

@@ -1,6 +1,10 @@
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import type { Markets } from "./markets.ts";
+import type { Savings } from "./savings.ts";
 import type { Search } from "./search.ts";
+import type { Settlement } from "./settlement.ts";
+import type { Staking } from "./staking.ts";
+import type { Transfers } from "./transfers.ts";
 
 /**
  * What a provider that keeps accounts offers beside orders and onboarding. Each area has an interface in this
@@ -9,5 +13,9 @@ import type { Search } from "./search.ts";
 export interface BackOffice {
   markets: Markets;
   search: Search;
+  transfers: Transfers;
+  savings: Savings;
+  staking: Staking;
+  settlement: Settlement;
   assets(): Promise<OfferedAsset[]>;
 }

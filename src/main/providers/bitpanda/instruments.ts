@@ -48,6 +48,10 @@ const CUSTODY_OF_GROUP: Readonly<Record<string, Custody>> = {
   fiat_earn: "FUND",
 };
 
+export function isCoin({ group }: Listed): boolean {
+  return CUSTODY_OF_GROUP[group] === "HELD";
+}
+
 function tickerOf(symbol: string): string {
   return symbol
     .toUpperCase()
@@ -94,8 +98,8 @@ export function indexInstruments(listing: readonly Listed[]): Instruments {
     bySymbol: (symbol) => symbols.get(symbol.toUpperCase()) ?? [],
     byAsset(asset) {
       const { kind, unit } = assetFacts(asset);
-      const isCoin = kind === "crypto" && (!isHeld(asset) || asset.endsWith(":HELD"));
-      return assets.get(isCoin ? spelled(unit, "coin") : asset);
+      const namesCoin = kind === "crypto" && (!isHeld(asset) || asset.endsWith(":HELD"));
+      return assets.get(namesCoin ? spelled(unit, "coin") : asset);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { ChartLine, type LucideIcon, Search } from "lucide-react";
+import { ChartLine, type LucideIcon, Scale, Search } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 
 export interface DeskTabProps {
@@ -20,5 +20,6 @@ export interface DeskTab {
 // biome-ignore format: a table reads best with one line for each tab
 export const DESK_TABS: readonly DeskTab[] = [
   { slug: "markets", title: "Markets", icon: ChartLine, fill: true, View: lazy(() => import("./markets/Markets.tsx")) },
+  { slug: "settlement", title: "Settlement", icon: Scale, View: lazy(() => import("./settlement/Settlement.tsx")) },
   { slug: "search", title: "Search", icon: Search, fill: true, View: lazy(() => import("./search/Search.tsx")) },
 ];

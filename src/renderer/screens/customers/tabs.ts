@@ -1,16 +1,20 @@
 import {
+  ArrowDownUp,
   ArrowLeftRight,
   ClipboardList,
   Files,
   IdCard,
   type LucideIcon,
   Network,
+  PiggyBank,
   Send,
+  Sprout,
   Users,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { CallOutput } from "../../../shared/contract/index.ts";
 import type { FieldRef, Party } from "../../../shared/customers/party.ts";
+import { accountTab } from "../back-office/account-tab.tsx";
 import { DossierTab } from "./dossier/DossierTab.tsx";
 import type { Draft } from "./dossier/draft.ts";
 import type { Needs } from "./dossier/needs.ts";
@@ -58,4 +62,7 @@ export const TABS: readonly Tab[] = [
   { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./ProvidersTab.tsx")) },
   { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./case/CaseTab.tsx")) },
   { slug: "orders", title: "Orders", icon: ArrowLeftRight, group: "Account", shownFor: isCustomer, View: lazy(() => import("./OrdersTab.tsx")) },
+  { slug: "transfers", title: "Transfers", icon: ArrowDownUp, ...accountTab(() => import("../back-office/transfers/TransfersTab.tsx")) },
+  { slug: "savings", title: "Savings", icon: PiggyBank, ...accountTab(() => import("../back-office/savings/SavingsTab.tsx")) },
+  { slug: "staking", title: "Staking", icon: Sprout, ...accountTab(() => import("../back-office/staking/StakingTab.tsx")) },
 ];

@@ -44,7 +44,9 @@ export function CancelDialog(props: DialogProps): ReactNode {
       <Text>
         {status === "awaiting_deposit"
           ? `${connection} will stop waiting for the deposit. Cancel only if nothing has been sent: money that is already on its way would have to be claimed back from the provider.`
-          : `${connection} will be asked to drop the order. If it has been carried out meanwhile, it stands.`}
+          : status === "active"
+            ? `${connection} will buy nothing more under this plan. What it has bought stays in the account.`
+            : `${connection} will be asked to drop the order. If it has been carried out meanwhile, it stands.`}
       </Text>
     </Confirmation>
   );

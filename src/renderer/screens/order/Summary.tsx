@@ -14,6 +14,7 @@ const USUAL_STEPS: Readonly<Partial<Record<OrderKind, readonly OrderStatus[]>>> 
   exchange: ["awaiting_deposit", "deposit_seen", "exchanging", "sending", "completed"],
   limit_order: ["awaiting_price", ...SETTLED_AT_PROVIDER],
   payment: ["awaiting_deposit", "deposit_seen", ...SETTLED_AT_PROVIDER],
+  savings_plan: ["active"],
 };
 
 /** The usual way or, for an order that left it, the part that it went and where it is now. */

@@ -3,12 +3,20 @@ import { atConnection } from "../../back-office/address.ts";
 import { offeredAssetSchema } from "../../quotes.ts";
 import { call } from "../call.ts";
 import { marketCalls } from "./markets.ts";
+import { savingsCalls } from "./savings.ts";
 import { searchCalls } from "./search.ts";
+import { settlementCalls } from "./settlement.ts";
+import { stakingCalls } from "./staking.ts";
+import { transferCalls } from "./transfers.ts";
 
 /** Each area's calls are in a file of their own, and take one line here. */
 export const backOfficeCalls = {
   ...marketCalls,
   ...searchCalls,
+  ...transferCalls,
+  ...savingsCalls,
+  ...stakingCalls,
+  ...settlementCalls,
   /** Those that have a back office. With a customer, only those where they have an account. */
   "backOffice.connections": call(
     "read",

@@ -40,6 +40,7 @@ export async function bitpandaDesk() {
     clock,
     line,
     heard,
+    simulators,
     held: () => simulators.get("Bitpanda").holdings(),
     sent: (method, path) =>
       heard

@@ -6,10 +6,15 @@ import { filesArea } from "./files.ts";
 import { marketsArea } from "./markets.ts";
 import type { Area, Partner } from "./partner.ts";
 import { questionnairesArea } from "./questionnaires.ts";
+import { savingsArea } from "./savings.ts";
+import { settlementArea } from "./settlement.ts";
+import { stakingArea } from "./staking.ts";
 import { automatedOrdersArea } from "./trading/automated-orders.ts";
 import { offersArea } from "./trading/offers.ts";
 import { swapsArea } from "./trading/swaps.ts";
 import { tradesArea } from "./trading/trades.ts";
+import { addressBookArea } from "./transfers/address-book.ts";
+import { transfersArea } from "./transfers/transfers.ts";
 import { usersArea } from "./users.ts";
 
 // biome-ignore format: one line for each area
@@ -26,4 +31,9 @@ export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
   tradesArea,
   swapsArea,
   automatedOrdersArea,
+  addressBookArea,
+  transfersArea,
+  savingsArea,
+  stakingArea,
+  settlementArea,
 ];

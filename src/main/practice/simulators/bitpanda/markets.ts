@@ -8,6 +8,7 @@ import { FIATS, type Instrument, priceOf } from "./instruments.ts";
 import { displayed, pastPrice, TAGS, tagNamed, unitsIssued } from "./market-figures.ts";
 import type { Area, Partner } from "./partner.ts";
 import { SPREAD } from "./trading/trades.ts";
+import { networksOf } from "./transfers/networks.ts";
 
 const PERIOD_DAYS = new Map(
   Object.entries({ day: 1, week: 7, month: 30, "6m": 182, year: 365, "5y": 1_826 }),
@@ -45,7 +46,13 @@ function detailsOf(asset: Instrument, fiat: Instrument, nowMs: number): object {
       circulating_supply: unitsIssued(asset).toFixed(),
       max_supply: asset.symbol === "BTC" ? "21000000" : null,
     };
-    return { ...range, ...supply, market_cap: worth.toFixed(0), volume_24h: worth.div(40).toFixed(0) };
+    return {
+      ...range,
+      ...supply,
+      market_cap: worth.toFixed(0),
+      volume_24h: worth.div(40).toFixed(0),
+      networks: networksOf(asset),
+    };
   }
   if (asset.group.endsWith("stock")) {
     return {

@@ -1,12 +1,20 @@
 import type { BackOffice } from "../../back-office/index.ts";
 import type { Venue } from "../trading/dealing.ts";
 import { bitpandaMarkets } from "./markets.ts";
+import { bitpandaSavings } from "./savings.ts";
 import { bitpandaSearch } from "./search.ts";
+import { bitpandaSettlement } from "./settlement.ts";
+import { bitpandaStaking } from "./staking.ts";
+import { bitpandaTransfers } from "./transfers.ts";
 
 export function bitpandaBackOffice(venue: Venue): BackOffice {
   return {
     markets: bitpandaMarkets(venue),
     search: bitpandaSearch(venue),
+    transfers: bitpandaTransfers(venue),
+    savings: bitpandaSavings(venue),
+    staking: bitpandaStaking(venue),
+    settlement: bitpandaSettlement(venue),
     assets: async () => (await venue.catalogue.current()).offered,
   };
 }

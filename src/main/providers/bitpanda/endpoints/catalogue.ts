@@ -39,7 +39,7 @@ export const CATALOGUE = {
     method: "GET",
     path: "/v1/fiats",
     query: PAGED,
-    reply: many({ ...named, balance: amountField }),
+    reply: many({ ...named, balance: figureField }),
     assumed: "reply",
   },
 } as const satisfies Area;

@@ -6,7 +6,7 @@ export const EVENTS = {
   list: {
     method: "GET",
     path: "/v1/events",
-    query: ["size", "after_id"],
+    query: ["size", "after_id", "type"],
     aside: true,
     reply: many({ id: idField, type: textField, created_at: textField, payload: z.unknown().optional() }),
     assumed: "reply",

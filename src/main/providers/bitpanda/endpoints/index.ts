@@ -7,9 +7,13 @@ import { FILES } from "./files.ts";
 import { GROUP_DETAILS, MARKETS } from "./markets.ts";
 import { OAUTH } from "./oauth.ts";
 import { QUESTIONNAIRES } from "./questionnaires.ts";
+import { SAVINGS } from "./savings.ts";
 import { SEARCH } from "./search.ts";
+import { SETTLEMENT } from "./settlement.ts";
+import { STAKING } from "./staking.ts";
 import { SWAPS } from "./swaps.ts";
 import { TRADES } from "./trades.ts";
+import { TRANSFERS } from "./transfers.ts";
 import { USERS } from "./users.ts";
 
 // biome-ignore format: one line for each area
@@ -28,4 +32,8 @@ export const AREAS: readonly Area[] = [
   TRADES,
   SWAPS,
   AUTOMATED_ORDERS,
+  TRANSFERS,
+  SAVINGS,
+  STAKING,
+  SETTLEMENT,
 ];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amountField, figureField, listField, textField, timeField } from "../../reply-fields.ts";
+import { amountField, figureField, listField, partField, textField, timeField } from "../../reply-fields.ts";
 import { type Area, idField, many, one } from "../endpoint.ts";
 import { LISTED_ASSET } from "./catalogue.ts";
 
@@ -11,6 +11,15 @@ const coin = {
   circulating_supply: amountField,
   max_supply: amountField,
 };
+/** The two minimums bear the names that the vendor's release notes give them. */
+const networks = listField(
+  partField({
+    coin_network_id: textField,
+    name: textField,
+    min_withdrawal_fee: figureField,
+    min_withdrawal_threshold: amountField,
+  }),
+);
 const share = {
   ...range,
   isin: textField,
@@ -49,8 +58,8 @@ function detailsOf<const Group extends string, Shape extends z.ZodRawShape>(grou
 
 /** By Bitpanda's name for the group. The other groups have no details. */
 export const GROUP_DETAILS = {
-  coin: detailsOf("coin", coin),
-  token: detailsOf("token", coin),
+  coin: detailsOf("coin", { ...coin, networks }),
+  token: detailsOf("token", { ...coin, networks }),
   metal: detailsOf("metal", range),
   index: detailsOf("index", range),
   stock: detailsOf("stock", share),

@@ -101,7 +101,11 @@ const savingsOutcome: Meaning = (payload, eventId) => {
 const savingsCancelled: Meaning = (payload, eventId) => {
   const reference = `cancelled/${remoteIds(payload).savingsPlan ?? eventId}`;
   const message = "Bitpanda has cancelled a savings plan by itself.";
-  return [notice({ ...aboutCustomer(payload), kind: "savings_plan", reference, message })];
+  const providerOrderId = remoteIds(payload).savingsPlan ?? null;
+  return [
+    notice({ ...aboutCustomer(payload), kind: "savings_plan", reference, message }),
+    { about: "order", providerOrderId, accountRemoteId: payload.user_id },
+  ];
 };
 
 const transfer: Meaning = (payload, eventId) => {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { assetFacts, describeAsset, isHeld } from "../../../../shared/assets.ts";
+import { toProblem } from "../../../../shared/errors.ts";
 import { ORDER_KINDS, type OrderKind, orderKindSchema } from "../../../../shared/instructions.ts";
 import type { QuoteRequest } from "../../../../shared/quotes.ts";
 import { SECOND_MS, toInstant } from "../../../../shared/time.ts";
@@ -67,20 +68,22 @@ export function bitpandaTrading(venue: Venue): Trading {
       try {
         return await able(kind, "read")(handle, priority);
       } catch (error) {
-        if (!isRefused(error, 404) && (handle.kind || !isRefused(error, NOT_ENABLED))) throw error;
+        const isOtherKind = isRefused(error, NOT_ENABLED) || toProblem(error).code === "not_found";
+        if (!isRefused(error, 404) && (handle.kind || !isOtherKind)) throw error;
       }
     }
     throw declined("not_found", `${name} has no order ${handle.providerOrderId} for this customer.`);
   }
 
-  async function list({ since, until, account, priority }: Listing): Promise<ListedReport[]> {
+  async function list({ since, until, account, kind, priority }: Listing): Promise<ListedReport[]> {
     if (account && !account.remoteId) return [];
     const onTheirClock = (at: string) => toInstant(Date.parse(at) + (venue.clockOffsetMs() ?? 0));
     // The offset is rough, so both periods are covered, and the reports' own times decide.
     const [start = since, , , end = until] = [since, until, onTheirClock(since), onTheirClock(until)].sort();
     const reports = new Map<string, ListedReport>();
+    const asked = [...dealings].filter(([each]) => each === (kind ?? each));
     for (const window of searchWindows({ since: start, until: end })) {
-      const lists = dealings.values().map((dealing) =>
+      const lists = asked.map(([, dealing]) =>
         dealing.list?.(window, account?.remoteId ?? null, priority).catch((error) => {
           if (isRefused(error, NOT_ENABLED)) return [];
           throw error;

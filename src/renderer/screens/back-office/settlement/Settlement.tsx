@@ -1,0 +1,134 @@
+import { Button, Group, Stack, Text, TextInput } from "@mantine/core";
+import { useInputState } from "@mantine/hooks";
+import { type ReactNode, useState } from "react";
+import type { OfOrder } from "../../../../shared/back-office/records.ts";
+import type { SettlementRecord } from "../../../../shared/back-office/settlement.ts";
+import type { DeskEvent } from "../../../../shared/contract/events.ts";
+import type { DeskNotice } from "../../../../shared/notices.ts";
+import { DAY_MS, toInstant } from "../../../../shared/time.ts";
+import { Address } from "../../../components/Address.tsx";
+import { Figure } from "../../../components/Figure.tsx";
+import { Notice } from "../../../components/Notice.tsx";
+import { Panel } from "../../../components/Panel.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Age } from "../../../components/Time.tsx";
+import { useCall } from "../../../desk/use-call.ts";
+import { afterOrders } from "../outdating.ts";
+import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS, WHEN } from "../RecordTable.tsx";
+import type { DeskTabProps } from "../tabs.ts";
+import { DepositDialog } from "./DepositDialog.tsx";
+import { FiatStockDialog } from "./FiatStockDialog.tsx";
+
+const COLUMNS: Column<OfOrder<SettlementRecord>>[] = [
+  WHEN,
+  { title: "Kind", cell: ({ type }) => type ?? NOT_GIVEN },
+  AMOUNT,
+  {
+    title: "Payment reference",
+    cell: ({ reference }) => (reference ? <Address value={reference} label="reference" /> : NOT_GIVEN),
+  },
+  STATUS,
+  ORDER,
+];
+
+const followsOrder = afterOrders(undefined, "settlement_deposit", "fiat_stock");
+const FOLLOWING = {
+  refreshOn: (event: DeskEvent) => event.type === "notices.changed" || followsOrder(event),
+};
+
+const daysAgo = (days: number) => toInstant(Date.now() - days * DAY_MS).slice(0, 10);
+
+function Transactions({ connection }: { connection: string }): ReactNode {
+  const [firstDay, setFirstDay] = useInputState(daysAgo(30));
+  const [lastDay, setLastDay] = useInputState(daysAgo(0));
+  const loaded = useCall("settlement.transactions", { connection, firstDay, lastDay }, FOLLOWING);
+  const period = (
+    <>
+      <TextInput
+        size="xs"
+        type="date"
+        aria-label="First day, in UTC"
+        value={firstDay}
+        onChange={setFirstDay}
+      />
+      <Text c="dimmed">to</Text>
+      <TextInput size="xs" type="date" aria-label="Last day, in UTC" value={lastDay} onChange={setLastDay} />
+    </>
+  );
+  return (
+    <Panel
+      title="Settlement transactions"
+      loaded={loaded}
+      actions={period}
+      empty={<NoRows>Nothing was settled in these days.</NoRows>}
+    >
+      {(rows) => <RecordTable label="Settlement transactions" rows={rows} columns={COLUMNS} />}
+    </Panel>
+  );
+}
+
+type Task = { to: "deposit"; request: DeskNotice | null } | { to: "update" };
+
+export default function Settlement({ connection }: DeskTabProps): ReactNode {
+  const [task, setTask] = useState<Task | null>(null);
+  const balances = useCall("settlement.balances", { connection }, FOLLOWING);
+  const requests = useCall("notices.list", { connection, kinds: ["top_up"], needsPerson: true }, FOLLOWING);
+  const dialog = { connection, onClose: () => setTask(null) };
+  const actions = (
+    <>
+      <Button size="xs" variant="default" onClick={() => setTask({ to: "update" })}>
+        Update the fiat stock
+      </Button>
+      <Button size="xs" variant="default" onClick={() => setTask({ to: "deposit", request: null })}>
+        Announce a deposit
+      </Button>
+    </>
+  );
+  return (
+    <Stack gap={24} maw={1280}>
+      <ProblemNotice
+        title="Requests to top up could not be loaded"
+        problem={requests.problem}
+        onRetry={requests.reload}
+      />
+      {requests.data?.notices.map((request) => (
+        <Notice
+          key={request.id}
+          tone="warning"
+          title={request.message}
+          actions={
+            <Button size="xs" onClick={() => setTask({ to: "deposit", request })}>
+              Top up
+            </Button>
+          }
+        >
+          Asked <Age since={request.at} />. Announce the deposit, and then make the bank transfer.
+          {request.onlyByWebhook && ` This came only by webhook, and was not read back from ${connection}.`}
+        </Notice>
+      ))}
+      <Panel
+        title="Balances"
+        description="The desk's money, from which its customers buy."
+        loaded={balances}
+        actions={actions}
+        empty={<NoRows>No currency is set up for the desk.</NoRows>}
+      >
+        {(rows) => (
+          <Group gap={48}>
+            {rows.map(({ currency, amount }) => (
+              <div key={currency}>
+                <Text c="dimmed">{currency}</Text>
+                <Text fz={20}>
+                  <Figure value={amount} decimals={2} />
+                </Text>
+              </div>
+            ))}
+          </Group>
+        )}
+      </Panel>
+      <Transactions connection={connection} />
+      {task?.to === "deposit" && <DepositDialog {...dialog} request={task.request} />}
+      {task?.to === "update" && <FiatStockDialog {...dialog} />}
+    </Stack>
+  );
+}
