@@ -26,6 +26,7 @@ export const errorCodeSchema = z.enum([
   "keychain_unavailable",
   "key_missing",
   "storage_failed",
+  "file_damaged",
 
   "unfamiliar_host",
   "check_failed",

@@ -115,6 +115,10 @@ export const LIMITS = {
   webhookLogRows: 25,
   /** Per connection. */
   pollsAtOnce: 4,
+  /** How often a long-running owner looks whether the daily backup is due. */
+  backupLookMs: 30_000,
+  backupRetryMs: 3_600_000,
+  backupsKept: 365,
   databaseBusyMs: 5_000,
   /** How long a command queues behind other short commands. */
   ownershipWaitMs: 15_000,

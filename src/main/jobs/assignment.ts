@@ -1,6 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { type Database, openDatabase } from "../store/database.ts";
+import { explainedDatabaseFailure } from "../store/failures.ts";
 import type { Assignment, Job, Outcome, Task, WorkerMessage } from "./job.ts";
 
 const PROGRESS_EVERY_MS = 100;
@@ -39,7 +40,8 @@ export async function performAssignment(tasks: Record<string, () => Promise<Task
     if (!task) throw new Error(`There is no task ${assignment.task}.`);
     outcome = { value: await task(assignment.input as never, jobFor(assignment, connections)) };
   } catch (error) {
-    outcome = { problem: toProblem(error) };
+    const path = connections[0]?.name;
+    outcome = { problem: toProblem(path ? explainedDatabaseFailure(path, error) : error) };
   }
   // One that a failed task left in the middle of a query refuses, and closes with the thread.
   await Promise.allSettled(connections.map(async (db) => db.close()));

@@ -2,6 +2,10 @@ import type { Task } from "./job.ts";
 
 /** Every task that a worker can run, each loaded only when it is wanted. */
 export const TASKS = {
+  "backup.snapshot": async () => (await import("../backup/snapshot.ts")).takeSnapshot,
+  "backup.seal": async () => (await import("../backup/snapshot.ts")).sealBackup,
+  "backup.unpack": async () => (await import("../backup/unpacking.ts")).unpackBackup,
+
   "audit.verify": async () => (await import("../audit/verify.ts")).verifyInWorker,
   "history.report": async () => (await import("../history/reports/report.ts")).computeReport,
   "history.printReport": async () => (await import("../history/printing/report.ts")).drawReport,

@@ -1,5 +1,11 @@
 import { BureauError, type ErrorCode } from "../../shared/errors.ts";
 
+const DAMAGE = /^SQLITE_(NOTADB|CORRUPT)/;
+
+function unreadable(path: string): string {
+  return `${path} cannot be read: it is damaged, or its key is another workspace's.`;
+}
+
 /** Matched against the start of SQLite's extended result codes and of the system's error codes. */
 const EXPLANATIONS: ReadonlyArray<readonly [RegExp, ErrorCode, (path: string) => string]> = [
   [
@@ -27,16 +33,24 @@ const EXPLANATIONS: ReadonlyArray<readonly [RegExp, ErrorCode, (path: string) =>
     "workspace_busy",
     (path) => `Another program is writing to ${path}, so the change was not saved. Close that program.`,
   ],
-  [
-    /^(SQLITE_NOTADB|SQLITE_CORRUPT)/,
-    "workspace_damaged",
-    (path) =>
-      `${path} cannot be read: it is damaged, or its key is another workspace's. Keep the file, and restore a backup.`,
-  ],
+  [DAMAGE, "workspace_damaged", unreadable],
 ];
 
 export function failureCode(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
+}
+
+export function isDamage(error: unknown): boolean {
+  return DAMAGE.test(failureCode(error));
+}
+
+export function damagedDatabase(path: string, cause?: unknown): BureauError {
+  return new BureauError("workspace_damaged", unreadable(path), { cause });
+}
+
+/** Any read may meet a damaged page. Other errors come back as they are. */
+export function explainedDatabaseFailure(path: string, error: unknown): unknown {
+  return isDamage(error) ? damagedDatabase(path, error) : error;
 }
 
 /** Runs `work`, and puts a failure of the disk or the file into plain words. Other errors pass as they are. */

@@ -10,6 +10,7 @@ const secretsSchema = z.array(z.tuple([z.string(), z.string()]));
 
 export interface FileVault extends Vault {
   all(): Map<string, string>;
+  save(secrets: Map<string, string>): void;
 }
 
 /**
@@ -36,6 +37,7 @@ export function fileVault(path: string, workspaceId: string, databaseKey: Buffer
 
   return {
     all,
+    save,
     get: async (name) => all().get(name) ?? null,
     set: async (name, value) => save(all().set(name, value)),
     async delete(name) {

@@ -19,13 +19,13 @@ const LEAST_COST = 2;
 const GREATEST_COST = 2 ** 18;
 const BLOCK_SIZE = 8;
 
-const wrappedKeySchema = z.object({
+export const wrappedKeySchema = z.object({
   cost: z.int().min(LEAST_COST).max(GREATEST_COST),
   salt: z.string(),
   sealed: z.string(),
   checksum: z.string(),
 });
-type WrappedKey = z.infer<typeof wrappedKeySchema>;
+export type WrappedKey = z.infer<typeof wrappedKeySchema>;
 
 /** Tells a damaged file from a wrong passphrase, which the cipher alone cannot. */
 function checksumOf({ cost, salt, sealed }: Omit<WrappedKey, "checksum">, workspaceId: string): string {
@@ -42,15 +42,32 @@ function deriveKey(passphrase: string, salt: string, cost: number): Promise<Buff
   });
 }
 
-export async function writeKeyFile(file: KeyFile, databaseKey: Buffer, passphrase: string): Promise<void> {
+export async function wrapKey(
+  databaseKey: Buffer,
+  passphrase: string,
+  workspaceId: string,
+): Promise<WrappedKey> {
   const cost = passphrase === PUBLIC_PASSPHRASE ? LEAST_COST : COST;
   const salt = randomBytes(16).toString("base64");
-  const sealed = seal(databaseKey, await deriveKey(passphrase, salt, cost), file.workspaceId);
+  const sealed = seal(databaseKey, await deriveKey(passphrase, salt, cost), workspaceId);
   const wrapped = { cost, salt, sealed };
-  writeJsonFile(file.path, { ...wrapped, checksum: checksumOf(wrapped, file.workspaceId) });
+  return { ...wrapped, checksum: checksumOf(wrapped, workspaceId) };
 }
 
-export async function readKeyFile({ path, workspaceId }: KeyFile, passphrase: string): Promise<Buffer> {
+/** Null for a wrong passphrase. */
+export async function unwrapKey(
+  wrapped: WrappedKey,
+  passphrase: string,
+  workspaceId: string,
+): Promise<Buffer | null> {
+  return unseal(wrapped.sealed, await deriveKey(passphrase, wrapped.salt, wrapped.cost), workspaceId);
+}
+
+export async function writeKeyFile(file: KeyFile, databaseKey: Buffer, passphrase: string): Promise<void> {
+  writeJsonFile(file.path, await wrapKey(databaseKey, passphrase, file.workspaceId));
+}
+
+export function readWrappedKey({ path, workspaceId }: KeyFile): WrappedKey {
   const wrapped = readJsonFile(path, wrappedKeySchema);
   if (wrapped === "absent") {
     throw new BureauError(
@@ -64,7 +81,11 @@ export async function readKeyFile({ path, workspaceId }: KeyFile, passphrase: st
       `${path} is damaged, or is another workspace's. Restore that file from a copy of the workspace's folder.`,
     );
   }
-  const key = unseal(wrapped.sealed, await deriveKey(passphrase, wrapped.salt, wrapped.cost), workspaceId);
+  return wrapped;
+}
+
+export async function readKeyFile(file: KeyFile, passphrase: string): Promise<Buffer> {
+  const key = await unwrapKey(readWrappedKey(file), passphrase, file.workspaceId);
   if (key) return key;
   throw new BureauError(
     "wrong_passphrase",

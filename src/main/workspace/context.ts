@@ -3,6 +3,7 @@ import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/in
 import type { WorkspaceKind } from "../../shared/contract/workspace.ts";
 import { type Clock, type Instant, toInstant } from "../../shared/time.ts";
 import { appendAudit, type NewEntry } from "../audit/log.ts";
+import type { DailyBackups } from "../backup/daily.ts";
 import type { Links } from "../connections/links.ts";
 import type { AccountWatcher } from "../customers/onboarding/watcher.ts";
 import type { Files } from "../files/files.ts";
@@ -21,6 +22,7 @@ export const BUREAU = "Bureau";
 /** The parts of an open workspace, and who is using them. Every feature works through this. */
 export interface Context {
   actor: string;
+  workspaceId: string;
   kind: WorkspaceKind;
   folder: string;
   db: Database;
@@ -34,6 +36,7 @@ export interface Context {
   accountWatcher: AccountWatcher;
   signalWatcher: SignalWatcher;
   webhookListener: WebhookListener;
+  dailyBackups: DailyBackups;
   turns: Turns;
   /** Null unless this process owns a practice workspace. */
   simulators: Simulators | null;

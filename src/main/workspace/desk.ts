@@ -4,6 +4,8 @@ import { type Bridge, type CallName, CONTRACT, type Result } from "../../shared/
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { parseInput } from "../../shared/input.ts";
 import { systemClock } from "../../shared/time.ts";
+import { recoverDatabase } from "../backup/recovering.ts";
+import { restoreBackup } from "../backup/restoring.ts";
 import { createFiles, type HostFiles } from "../files/files.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import type { Context } from "./context.ts";
@@ -83,6 +85,8 @@ export function createDesk(options: DeskOptions): Desk {
     "workspace.create": ({ kind, passphrase }) => session.create(kind, passphrase),
     "workspace.open": ({ passphrase }) => session.open(passphrase),
     "workspace.switch": ({ kind }) => session.switchTo(kind),
+    "backups.restore": (input) => session.cross((threshold) => restoreBackup(input, parts, threshold)),
+    "backups.recover": (input) => session.cross((threshold) => recoverDatabase(input, parts, threshold)),
     "jobs.cancel": ({ id }) => {
       jobs.cancel(id);
       session.workspace()?.context.jobs.cancel(id);
@@ -104,7 +108,7 @@ export function createDesk(options: DeskOptions): Desk {
     }
     const work = (async () => handlers[name]?.({ ...context, actor }, input))();
     running.add(work);
-    return work.finally(() => running.delete(work));
+    return work.finally(() => running.delete(work)).catch(session.rethrow);
   }
 
   async function dispatch(name: string, input: unknown): Promise<Result<unknown>> {

@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { BureauError } from "../../shared/errors.ts";
 import { type Clock, systemClock, toInstant } from "../../shared/time.ts";
@@ -8,6 +8,7 @@ import { explainingStorage, failureCode } from "../store/failures.ts";
 import { tryLockFile } from "../store/file-lock.ts";
 import { PRIVATE_FILE, PRIVATE_FOLDER, publishFile, writeJsonFile } from "../store/files.ts";
 import { writeKeyFile } from "../vault/key-file.ts";
+import { addMany } from "../vault/many.ts";
 import {
   findKeys,
   type Keys,
@@ -28,6 +29,13 @@ export interface UnlockedFolder extends Keys {
   manifest: Manifest;
 }
 
+/** What a restored workspace begins with. The database at `path` is closed, and on the folder's disk. */
+interface Seed {
+  path: string;
+  databaseKey: Buffer;
+  secrets: Array<[string, string]>;
+}
+
 export function databasePath(folder: string): string {
   return join(folder, "bureau.db");
 }
@@ -36,7 +44,7 @@ function draftDatabasePath(folder: string): string {
   return join(folder, "bureau.draft");
 }
 
-function refuseOccupied(folder: string): void {
+export function refuseOccupied(folder: string): void {
   if (existsSync(manifestPath(folder))) {
     throw new BureauError("workspace_exists", `${folder} already holds a workspace. Nothing was changed.`);
   }
@@ -53,7 +61,7 @@ function refuseOccupied(folder: string): void {
 function makePrivateFolder(folder: string): void {
   mkdirSync(folder, { recursive: true, mode: PRIVATE_FOLDER });
   // A folder that holds other things, such as a home folder, keeps the permissions that its owner chose.
-  if (readdirSync(folder).every((name) => name.startsWith("bureau."))) chmodSync(folder, PRIVATE_FOLDER);
+  if (readdirSync(folder).every((name) => /^bureau[.-]/.test(name))) chmodSync(folder, PRIVATE_FOLDER);
 }
 
 /** Nothing was ever stored under these files: the creation that left them did not get to its manifest. */
@@ -75,14 +83,14 @@ function settleDatabase(folder: string): void {
     }
     if (statSync(path, { throwIfNoEntry: false })?.size) return;
     // SQLite would start an empty database here, and the desk would seem to have had no orders.
-    throw new BureauError("workspace_damaged", `${path} is missing or empty. Restore it from a backup.`);
+    throw new BureauError("workspace_damaged", `${path} is missing or empty.`);
   });
 }
 
-/** Makes a workspace with an empty database. It exists from the moment that its manifest does. */
+/** Makes a workspace, with an empty database unless it has a seed. It exists from the moment that its manifest does. */
 export async function createFolder(
   folder: string,
-  options: NewKeyOptions,
+  { seed, ...options }: NewKeyOptions & { seed?: Seed },
   clock: Clock = systemClock,
 ): Promise<UnlockedFolder> {
   refuseOccupied(folder);
@@ -99,13 +107,15 @@ export async function createFolder(
   try {
     refuseOccupied(folder);
     const id = randomUUID();
-    const databaseKey = randomBytes(DATABASE_KEY_BYTES);
+    const databaseKey = seed?.databaseKey ?? randomBytes(DATABASE_KEY_BYTES);
     explainingStorage(folder, () => {
       clearUnfinished(folder);
-      openDatabase(draftDatabasePath(folder), databaseKey).close();
+      if (seed) renameSync(seed.path, draftDatabasePath(folder));
+      else openDatabase(draftDatabasePath(folder), databaseKey).close();
       chmodSync(draftDatabasePath(folder), PRIVATE_FILE);
     });
     const { keys, vault } = await storeNewKey(folder, id, databaseKey, options);
+    if (seed) await addMany(vault, seed.secrets);
     const manifest = { id, kind: options.kind, keys, createdAt: toInstant(clock.nowMs()) };
     writeJsonFile(manifestPath(folder), manifest);
     settleDatabase(folder);

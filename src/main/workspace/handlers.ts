@@ -3,6 +3,7 @@ import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/in
 import { checkAddress, needsMemo } from "../addresses/check.ts";
 import { auditHandlers } from "../audit/handlers.ts";
 import { backOfficeHandlers } from "../back-office/handlers.ts";
+import { backupHandlers } from "../backup/handlers.ts";
 import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
 import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
@@ -55,7 +56,13 @@ export const OPEN_HANDLERS = {
 
 /** The desk answers these itself, since they change which workspace is open or reach into it. */
 export type SessionCallName =
-  "workspace.state" | "workspace.create" | "workspace.open" | "workspace.switch" | "jobs.cancel";
+  | "workspace.state"
+  | "workspace.create"
+  | "workspace.open"
+  | "workspace.switch"
+  | "backups.restore"
+  | "backups.recover"
+  | "jobs.cancel";
 
 /** The compiler refuses a call of the contract that no feature answers. */
 export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof OPEN_HANDLERS>> = {
@@ -74,4 +81,5 @@ export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof
   ...ownershipHandlers,
   ...onboardingHandlers,
   ...practiceHandlers,
+  ...backupHandlers,
 };

@@ -6,6 +6,7 @@ import { type FileVault, fileVault } from "../vault/file-vault.ts";
 import { type KeyFile, PUBLIC_PASSPHRASE, readKeyFile, writeKeyFile } from "../vault/key-file.ts";
 import { keychainAvailable, probeKeychain, systemKeychain } from "../vault/keychain.ts";
 import { keychainVault } from "../vault/keychain-vault.ts";
+import { addMany } from "../vault/many.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { Manifest } from "./manifest.ts";
 
@@ -88,9 +89,7 @@ async function keysFromKeychain({ id, kind }: Manifest): Promise<Keys> {
 async function backToKeychain(workspaceId: string, databaseKey: Buffer, files: FileVault): Promise<Vault> {
   const keychain = await tryKeychain(workspaceId, databaseKey);
   if (!keychain) return files;
-  for (const [name, value] of files.all()) {
-    if ((await keychain.get(name)) === null) await keychain.set(name, value);
-  }
+  await addMany(keychain, files.all());
   return keychain;
 }
 

@@ -7,8 +7,11 @@ import {
   workspaceKindSchema,
 } from "../../shared/contract/workspace.ts";
 import { BureauError, type Problem, toProblem } from "../../shared/errors.ts";
+import type { Clock } from "../../shared/time.ts";
+import { asDamage, knownDamage } from "../backup/damage.ts";
 import { createTurns } from "../orders/turns.ts";
 import { readJsonFile, writeJsonFile } from "../store/files.ts";
+import { now } from "./context.ts";
 import {
   createFolder,
   keychainAvailable,
@@ -16,7 +19,8 @@ import {
   type UnlockedFolder,
   unlockFolder,
 } from "./folder.ts";
-import { defaultFolder, locateWorkspaces } from "./locations.ts";
+import type { Keys } from "./keys.ts";
+import { defaultFolder, type Locations, locateWorkspaces } from "./locations.ts";
 import { type Manifest, manifestPath } from "./manifest.ts";
 import { openAsOwner, openAsReader } from "./opening.ts";
 import type { Claimant } from "./ownership.ts";
@@ -33,6 +37,20 @@ export interface SessionOptions {
   poll: boolean;
 }
 
+/** What work gets that brings a workspace about by itself, as a restore does. */
+export interface Threshold {
+  actor: string;
+  clock: Clock;
+  /** The host's. */
+  passphrase: string | undefined;
+  locations: Locations;
+  /** The folder that the session is turned to, and its keys if it is open. */
+  folder: string;
+  keys: Keys | null;
+  leave(): Promise<void>;
+  moveTo(unlocked: UnlockedFolder): Promise<void>;
+}
+
 /** Which workspace is open, and the ways to change that. */
 export interface Session {
   workspace(): Workspace | null;
@@ -40,6 +58,11 @@ export interface Session {
   create(kind: WorkspaceKind, recoveryPassphrase: string | undefined): Promise<WorkspaceState>;
   open(typedPassphrase: string | undefined): Promise<WorkspaceState>;
   switchTo(kind: WorkspaceKind): Promise<WorkspaceState>;
+  cross<Outcome>(
+    work: (threshold: Threshold) => Promise<Outcome>,
+  ): Promise<Outcome & { state: WorkspaceState }>;
+  /** For a call's failure. One that shows a damaged database is told to every screen, and gains the way to a backup. */
+  rethrow(error: unknown): Promise<never>;
   /** Opens the workspace that the console showed last, if it opens unasked. */
   resume(): Promise<void>;
   close(): Promise<void>;
@@ -74,7 +97,15 @@ export function createSession(
     const keys = manifest?.keys ?? (!passphrase && (await keychainAvailable()) ? "keychain" : "passphrase");
     const phase = workspace ? "open" : existsSync(manifestPath(folder)) ? "closed" : "absent";
     const passphraseGiven = Boolean(passphrase);
-    return { phase, kind: manifest?.kind ?? null, folder, problem, keys, passphraseGiven, canSwitch, host };
+    const kind = manifest?.kind ?? null;
+    const damage = await knownDamage(folder);
+    return { phase, kind, folder, problem, damage, keys, passphraseGiven, canSwitch, host };
+  }
+
+  async function announce(): Promise<WorkspaceState> {
+    const next = await state();
+    surroundings.emit({ type: "workspace.changed", state: next });
+    return next;
   }
 
   async function enter(unlocked: UnlockedFolder): Promise<void> {
@@ -86,6 +117,7 @@ export function createSession(
     workspace.context.poller.start();
     workspace.context.accountWatcher.start();
     workspace.context.signalWatcher.start();
+    if (owner.longRunning) workspace.context.dailyBackups.start(announce);
     await workspace.context.webhookListener.start();
   }
 
@@ -95,6 +127,13 @@ export function createSession(
     await closing?.close(callsEnded);
   }
 
+  async function moveTo(unlocked: UnlockedFolder): Promise<void> {
+    await leave();
+    folder = unlocked.folder;
+    problem = null;
+    await enter(unlocked);
+  }
+
   async function unlock(typed: string | undefined): Promise<void> {
     if (workspace) return;
     const restoreKeychain = typed !== undefined && host !== "cli";
@@ -102,19 +141,26 @@ export function createSession(
   }
 
   /** Changes come one at a time, and each is told to every screen, whether or not it worked. */
-  function change(work: () => Promise<void>): Promise<WorkspaceState> {
+  function changeWith<Outcome>(
+    work: () => Promise<Outcome>,
+    { keepsProblem = false } = {},
+  ): Promise<{ outcome: Outcome; next: WorkspaceState }> {
     return turns.take("workspace", async () => {
-      const failure = await work().then(
-        () => null,
-        (error: unknown) => ({ error }),
-      );
-      problem = failure && !workspace && existsSync(manifestPath(folder)) ? toProblem(failure.error) : null;
-      const next = await state();
-      surroundings.emit({ type: "workspace.changed", state: next });
-      if (failure) throw failure.error;
-      return next;
+      try {
+        const outcome = await work();
+        problem = null;
+        return { outcome, next: await announce() };
+      } catch (failure) {
+        const error = (await asDamage(folder, failure, now(surroundings))) ?? failure;
+        const isClosed = !workspace && existsSync(manifestPath(folder));
+        problem = isClosed ? (keepsProblem && problem) || toProblem(error) : null;
+        await announce();
+        throw error;
+      }
     });
   }
+
+  const change = async (work: () => Promise<void>) => (await changeWith(work)).next;
 
   /** A workspace that does not open unasked is a state to show, not a failure. */
   const turnTo = (next: string) =>
@@ -129,14 +175,9 @@ export function createSession(
     state,
     create: (kind, recoveryPassphrase) =>
       change(async () => {
-        const unlocked = await createFolder(
-          locations[kind],
-          { kind, passphrase, recoveryPassphrase },
-          surroundings.clock,
+        await moveTo(
+          await createFolder(locations[kind], { kind, passphrase, recoveryPassphrase }, surroundings.clock),
         );
-        await leave();
-        folder = unlocked.folder;
-        await enter(unlocked);
       }),
     open: (typed) => change(() => unlock(typed)),
     switchTo(kind) {
@@ -146,6 +187,18 @@ export function createSession(
           "Bureau was started on one folder, so there is no other to turn to.",
         );
       return turnTo(locations[kind]);
+    },
+    async cross(work) {
+      const fixed = { actor, clock: surroundings.clock, passphrase, locations, leave, moveTo };
+      const crossing = () => work({ ...fixed, folder, keys: workspace?.unlocked ?? null });
+      // That a file was refused does not change why the workspace is closed.
+      const { outcome, next } = await changeWith(crossing, { keepsProblem: true });
+      return { ...outcome, state: next };
+    },
+    async rethrow(error) {
+      const damage = await asDamage(folder, error, now(surroundings));
+      if (damage) await announce();
+      throw damage ?? error;
     },
     async resume() {
       const last = canSwitch

@@ -1,6 +1,7 @@
-import { join } from "node:path";
 import type { DeskEvent } from "../../shared/contract/events.ts";
 import { type Clock, MINUTE_MS } from "../../shared/time.ts";
+import { createDailyBackups } from "../backup/daily.ts";
+import { shelfOf } from "../backup/shelf.ts";
 import { createLinks } from "../connections/links.ts";
 import { listConnections } from "../connections/records.ts";
 import { dropStrayPieces } from "../customers/document-bytes.ts";
@@ -84,6 +85,7 @@ function wire(
   const turns = createTurns();
   const context: Context = {
     actor: BUREAU,
+    workspaceId: manifest.id,
     kind: manifest.kind,
     folder,
     db,
@@ -97,6 +99,7 @@ function wire(
     accountWatcher: createAccountWatcher(() => context),
     signalWatcher: createSignalWatcher(() => context),
     webhookListener: createWebhookListener(() => context),
+    dailyBackups: createDailyBackups(() => context),
     turns,
     simulators,
     emit,
@@ -122,7 +125,7 @@ export async function openWorkspace(
   const db = openDatabase(databasePath(unlocked.folder), unlocked.databaseKey, { readonly });
   let simulators: Simulators | null = null;
   try {
-    migrate(db, MIGRATIONS, join(unlocked.folder, "backups"));
+    migrate(db, MIGRATIONS, shelfOf(unlocked.folder));
     if (!readonly && unlocked.manifest.kind === "practice")
       simulators = await startPractice(db, surroundings);
     const context = wire(unlocked, db, simulators, surroundings);
@@ -136,6 +139,7 @@ export async function openWorkspace(
           context.accountWatcher.stop(),
           context.signalWatcher.stop(),
           context.webhookListener.stop(),
+          context.dailyBackups.stop(),
           context.links.close(),
           context.jobs.close(),
           pending?.(),

@@ -12,6 +12,7 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("health.changed"), health: connectionHealthSchema }),
   z.object({ type: z.literal("assets.changed") }),
   z.object({ type: z.literal("lists.changed") }),
+  z.object({ type: z.literal("backups.changed") }),
   z.object({ type: z.literal("job.progressed"), id: z.string(), progress: jobProgressSchema }),
   z.object({ type: z.literal("comparison.changed"), comparison: comparisonSchema }),
   z.object({ type: z.literal("order.changed"), order: orderSummarySchema }),

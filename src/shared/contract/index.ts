@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Problem } from "../errors.ts";
 import { backOfficeCalls } from "./back-office/index.ts";
+import { backupCalls } from "./backups.ts";
 import { connectionCalls } from "./connections.ts";
 import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
@@ -21,6 +22,7 @@ export const CONTRACT = {
   ...workspaceCalls,
   ...fileCalls,
   ...jobCalls,
+  ...backupCalls,
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,

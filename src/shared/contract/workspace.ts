@@ -1,10 +1,20 @@
 import { z } from "zod";
 import { problemSchema } from "../errors.ts";
 import { settingsSchema } from "../settings.ts";
+import { instantSchema } from "../time.ts";
 import { call } from "./call.ts";
 
 export const workspaceKindSchema = z.enum(["practice", "live"]);
 export type WorkspaceKind = z.infer<typeof workspaceKindSchema>;
+
+const damageSchema = z.object({
+  foundAt: instantSchema,
+  /** The way to a backup, in a sentence or two. */
+  advice: z.string(),
+  /** Of the automatic backup that `backups.recover` would try first. */
+  backupMadeAt: instantSchema.nullable(),
+});
+export type Damage = z.infer<typeof damageSchema>;
 
 export const workspaceStateSchema = z.object({
   /** `closed` means that one exists and did not open: `problem` says why, and often asks for a passphrase. */
@@ -12,6 +22,8 @@ export const workspaceStateSchema = z.object({
   kind: workspaceKindSchema.nullable(),
   folder: z.string(),
   problem: problemSchema.nullable(),
+  /** The database was found damaged. It may open all the same. */
+  damage: damageSchema.nullable(),
   /** Where the open workspace keeps its keys, or where a new live one would. */
   keys: z.enum(["keychain", "passphrase", "open"]),
   /** The host was given a passphrase, so creating a workspace needs none typed. */

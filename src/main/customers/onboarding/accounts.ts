@@ -92,10 +92,15 @@ export function customerWithAccount(
   return prepared<{ id: string }>(db, sql).get(key.connection, key.provider, remoteId)?.id ?? null;
 }
 
+/** Where the vault keeps the account's secret, if its provider has one. */
+export function secretEntryOf({ customerId, connection, provider }: AccountKey): string {
+  return `account/${provider}/${connection.toLowerCase()}/${customerId}`;
+}
+
 /** The account as a provider's client gets it. */
 export function toAccount(vault: Vault, record: AccountRecord): Account {
-  const { customerId, connection, provider, remoteId, remoteIds, linked, standing } = record;
-  const entry = `account/${provider}/${connection.toLowerCase()}/${customerId}`;
+  const { customerId, connection, remoteId, remoteIds, linked, standing } = record;
+  const entry = secretEntryOf(record);
   return {
     customerId,
     connection,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { stepProgressSchema, submissionSchema } from "../../../shared/customers/onboarding.ts";
+import { isUnfinished, stepProgressSchema, submissionSchema } from "../../../shared/customers/onboarding.ts";
 import { type Database, prepared } from "../../store/database.ts";
 import { type AccountKey, BY_ACCOUNT } from "./accounts.ts";
 
@@ -28,4 +28,15 @@ export function writeSubmission(db: Database, key: AccountKey, submission: Submi
     `INSERT INTO submissions (id, customer_id, connection, provider, record) VALUES (?, ?, ?, ?, ?)
      ON CONFLICT (id) DO UPDATE SET record = excluded.record`,
   ).run(submission.id, key.customerId, key.connection, key.provider, record);
+}
+
+/** Each step that was still to come is looked for at the provider before it is sent. */
+export function doubtUnfinishedSubmissions(db: Database): void {
+  const sql = `SELECT customer_id AS customerId, connection, provider, record FROM submissions WHERE state <> 'done'`;
+  for (const { record, ...key } of prepared<AccountKey & { record: string }>(db, sql).all()) {
+    const submission = recordSchema.parse(JSON.parse(record));
+    if (!isUnfinished(submission)) continue;
+    for (const step of submission.steps) if (step.state === "pending") step.state = "started";
+    writeSubmission(db, key, submission);
+  }
 }

@@ -3,6 +3,7 @@ import manifest from "../../../../package.json" with { type: "json" };
 import { toProblem } from "../../../shared/errors.ts";
 import { addAddressCommands } from "./commands/address.ts";
 import { addAuditCommands } from "./commands/audit.ts";
+import { addBackupCommands } from "./commands/backup.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
 import { addListCommands } from "./commands/lists.ts";
@@ -19,6 +20,7 @@ import { type Report, show } from "./report.ts";
 const COMMAND_GROUPS = [
   addWorkspaceCommands,
   addServeCommand,
+  addBackupCommands,
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,

@@ -86,6 +86,7 @@ export async function perform(
   try {
     const state = need === "nothing" || need === "create" ? null : await openWorkspace(session);
     if (state?.kind === "practice" && !json) say(PRACTICE_LABEL, "");
+    if (state?.damage) warn(`The database was found damaged. ${state.damage.advice}`);
     show(await work(session), json);
   } finally {
     // What was done stands, and has been reported: a script must not take it for a failure.
