@@ -30,7 +30,6 @@ const FILTERS: Readonly<Record<string, OrderFilter>> = {
   customer: { customerId: "P-SAMPLE7" },
   "provider, status and year": { provider: "trustee", status: "refunded", from: "2025-07-01", to: LAST_DAY },
   "largest amount first": { sort: "send" },
-  "two characters": { search: "7q" },
 };
 
 type Work = () => unknown;
@@ -87,7 +86,13 @@ async function searchFigures(db: Database, count: number): Promise<Figure[]> {
   }
   const searchMs = median(rounds.map((round) => round.searchMs));
   const scanMs = median(rounds.map((round) => round.scanMs));
+  const others: Figure[] = [];
+  for (const search of ["a", "7q", "0o", "usdt"]) {
+    const value = await timeMs(() => listOrders(db, { search, limit: PAGE_ROWS }));
+    others.push({ name: `First page of a search for "${search}"`, value, unit: "ms" });
+  }
   return [
+    ...others,
     { name: "Search for ten characters of an address", value: searchMs, unit: "ms" },
     { name: "  faster than a LIKE scan", value: scanMs / searchMs, unit: "×", atLeast: 50 },
   ];

@@ -51,11 +51,6 @@ export const REPORT_TABLES = {
       volumeByAsset,
       VOLUME,
     ),
-  volumeByDay: ({ volumeByDay, period }) =>
-    table("Volume by day", `By the day an order was created, in ${period.timeZone ?? "UTC"}.`, volumeByDay, [
-      ["Day", ({ day }) => day],
-      ...VOLUME,
-    ]),
   volumeByProvider: ({ volumeByProvider }) =>
     table("Volume by provider", "All of a provider's connections together.", volumeByProvider, [
       PROVIDER,
@@ -146,6 +141,12 @@ export const REPORT_TABLES = {
         ["Shortfall", ({ shortfall }) => describeMoney(shortfall), true],
       ],
     ),
+  // Last, since on paper it is by far the longest.
+  volumeByDay: ({ volumeByDay, period }) =>
+    table("Volume by day", `By the day an order was created, in ${period.timeZone ?? "UTC"}.`, volumeByDay, [
+      ["Day", ({ day }) => day],
+      ...VOLUME,
+    ]),
 } satisfies Record<string, (report: PeriodReport) => ReportTable>;
 
 export function filledTables(report: PeriodReport): ReportTable[] {

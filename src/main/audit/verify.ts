@@ -25,6 +25,15 @@ const BY_HASH = { entries: "state_hash IS NOT NULL", state: "state_hash", stateO
 const VOUCHED: readonly Vouched[] = [
   { ...BY_HASH, noun: "Order", step: "Checking orders", rows: "orders", topic: "order" },
   {
+    noun: "The comparison of quotes for",
+    step: "Checking quotes",
+    rows: "(SELECT order_id AS id, record FROM order_comparisons)",
+    topic: "order",
+    entries: "action = 'order.created' AND detail ->> 'comparisonHash' IS NOT NULL",
+    state: "detail ->> 'comparisonHash'",
+    stateOf: sha256,
+  },
+  {
     ...BY_HASH,
     noun: "The dossier of",
     step: "Checking dossiers",

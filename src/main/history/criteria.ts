@@ -40,10 +40,11 @@ export function periodCriteria({ from, to, timeZone = "UTC" }: OrderFilter): Cri
     });
   }
   const start = (day: string) => toInstant(startOfDayMs(day, timeZone));
-  const criteria: Criterion[] = [];
-  if (from) criteria.push({ where: "created_at >= @from", values: { from: start(from) } });
-  if (to) criteria.push({ where: "created_at < @until", values: { until: start(addDays(to, 1)) } });
-  return criteria;
+  const where = [from && "created_at >= @from", to && "created_at < @until"].filter(Boolean).join(" AND ");
+  const values = { ...(from && { from: start(from) }), ...(to && { until: start(addDays(to, 1)) }) };
+  return where
+    ? [{ where, values, candidates: `SELECT seq FROM orders INDEXED BY orders_by_age WHERE ${where}` }]
+    : [];
 }
 
 function equalityCriteria(filter: OrderFilter): Criterion[] {
@@ -83,13 +84,17 @@ function moneyCriteria({ asset, minAmount, maxAmount }: OrderFilter): Criterion[
 }
 
 export const SEARCH_CANDIDATES = "SELECT rowid FROM order_search WHERE order_search MATCH @match";
+/** Wherever a short word stands, a trigram begins with it. */
+export const SHORT_WORD_CANDIDATES =
+  "SELECT doc FROM order_trigrams WHERE term >= @word0 AND term < @word0 || char(0x10FFFF)";
 
 function searchCriteria({ search }: OrderFilter): Criterion[] {
   if (!search) return [];
   const { words, match } = parseSearch(search);
   const where = words.map((_, index) => `instr(search_text, @word${index})`).join(" AND ") || "FALSE";
   const values = Object.fromEntries(words.map((word, index) => [`word${index}`, word]));
-  return [match ? { where, values: { ...values, match }, candidates: SEARCH_CANDIDATES } : { where, values }];
+  if (match) return [{ where, values: { ...values, match }, candidates: SEARCH_CANDIDATES }];
+  return [{ where, values, ...(words.length > 0 && { candidates: SHORT_WORD_CANDIDATES }) }];
 }
 
 /** All but the period, with what tends to match the fewest orders first. */

@@ -1,6 +1,6 @@
 import { orderDetail } from "../orders/detail.ts";
 import { printPdf } from "../printing/print.ts";
-import { PROVIDERS } from "../providers/registry.ts";
+import { findProvider, PROVIDERS } from "../providers/registry.ts";
 import type { Handlers } from "../workspace/context.ts";
 import { listChoices } from "./choices.ts";
 import { listViews, removeView, saveView } from "./views.ts";
@@ -22,8 +22,10 @@ export const reviewHandlers = {
     ),
   "history.printReceipt": (context, { id, jobId }) => {
     const detail = orderDetail(context.db, id);
+    const { provider, providerStatus } = detail.order;
+    const isTestMoney = providerStatus === findProvider(provider)?.testMoneyStatus;
     return printPdf(context, `Receipt ${detail.order.id}`, (imprint) =>
-      context.jobs.run("history.printReceipt", { ...imprint, detail }, jobId),
+      context.jobs.run("history.printReceipt", { ...imprint, detail, isTestMoney }, jobId),
     );
   },
 } satisfies Partial<Handlers>;

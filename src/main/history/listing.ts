@@ -5,10 +5,18 @@ import { parseInput } from "../../shared/input.ts";
 import type { Order } from "../../shared/orders.ts";
 import { parseOrder } from "../orders/queries.ts";
 import type { Database } from "../store/database.ts";
-import { type Criterion, narrowingCriteria, periodCriteria, SEARCH_CANDIDATES } from "./criteria.ts";
+import {
+  type Criterion,
+  narrowingCriteria,
+  periodCriteria,
+  SEARCH_CANDIDATES,
+  SHORT_WORD_CANDIDATES,
+} from "./criteria.ts";
 
 /** Up to this many orders are quicker to fetch and sort than to find along the sorted index. */
 const FEW_ORDERS = 1_000;
+/** With more, a letter or two are in so many orders that reading them in turn soon fills a page. */
+const COMMON_HITS = 50_000;
 
 const SORTS: Readonly<Record<OrderSort, { column: string; index: string }>> = {
   created: { column: "created_at", index: "orders_by_age" },
@@ -16,6 +24,14 @@ const SORTS: Readonly<Record<OrderSort, { column: string; index: string }>> = {
   send: { column: "send_key", index: "orders_by_send_amount" },
   receive: { column: "receive_key", index: "orders_by_receive_amount" },
 };
+
+/** A search is decided by an order's text. Its candidates spare reading the orders that cannot match. */
+function sieveOf(db: Database, { candidates, values }: Criterion): string | null {
+  if (candidates === SEARCH_CANDIDATES) return candidates;
+  if (candidates !== SHORT_WORD_CANDIDATES) return null;
+  const isCommon = db.prepare(`${candidates} LIMIT 1 OFFSET ${COMMON_HITS}`).get(values) !== undefined;
+  return isCommon ? null : candidates;
+}
 
 /** Where to read the orders from. SQLite cannot choose: it does not know how many a value matches. */
 function route(db: Database, criteria: Criterion[], sort: OrderSort): { source: string; extra?: Criterion } {
@@ -32,9 +48,8 @@ function route(db: Database, criteria: Criterion[], sort: OrderSort): { source: 
     return { source: "orders NOT INDEXED", extra };
   }
   const source = `orders INDEXED BY ${SORTS[sort].index}`;
-  const isSearched = criteria.some(({ candidates }) => candidates === SEARCH_CANDIDATES);
-  // Spares reading the orders that cannot match.
-  return isSearched ? { source, extra: { where: `+seq IN (${SEARCH_CANDIDATES})`, values: {} } } : { source };
+  const sieve = criteria.map((criterion) => sieveOf(db, criterion)).find(Boolean);
+  return sieve ? { source, extra: { where: `+seq IN (${sieve})`, values: {} } } : { source };
 }
 
 function cursorCriterion(cursor: string, sort: OrderSort, direction: "asc" | "desc"): Criterion {
@@ -50,15 +65,11 @@ function cursorCriterion(cursor: string, sort: OrderSort, direction: "asc" | "de
 function selection(db: Database, filter: OrderFilter, cursor?: string) {
   const { sort = "created", direction = "desc" } = filter;
   const narrowing = narrowingCriteria(filter);
-  const { source, extra } = route(db, narrowing, sort);
+  const period = periodCriteria(filter);
+  const { source, extra } = route(db, sort === "created" ? narrowing : [...narrowing, ...period], sort);
   // Of two bounds on one column SQLite seeks to the first, so the cursor comes before the period.
   const position = cursor ? [cursorCriterion(cursor, sort, direction)] : [];
-  const criteria = [
-    ...position,
-    ...periodCriteria(filter),
-    ...(extra ? [extra] : []),
-    ...narrowing.toReversed(),
-  ];
+  const criteria = [...position, ...period, ...(extra ? [extra] : []), ...narrowing.toReversed()];
   const { column } = SORTS[sort];
   return {
     matches: `FROM ${source} WHERE ${criteria.map(({ where }) => where).join(" AND ") || "TRUE"}`,

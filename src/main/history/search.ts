@@ -36,7 +36,7 @@ export function searchText(order: Order, notes: readonly string[] = []): string 
   ];
   const text = fold(parts.filter(Boolean).join(" "));
   // The index knows only runs of three. Between line breaks, one uncommon character is such a run.
-  return [text, ...new Set(text.match(UNCOMMON)), ""].join("\n");
+  return [text, ...new Set(text.match(UNCOMMON)), "\n"].join("\n");
 }
 
 function trigramsOf(word: string): string[] {
@@ -48,10 +48,7 @@ function trigramsOf(word: string): string[] {
 export interface Search {
   /** An order matches if its text holds each of them. */
   words: string[];
-  /**
-   * Asks the index for the orders that may match. Null for one or two letters or digits, which so many
-   * addresses and hashes hold that reading the orders in turn fills a page at once.
-   */
+  /** Asks the index for the orders that may match. Null for one or two letters or digits, which make no trigram. */
   match: string | null;
 }
 

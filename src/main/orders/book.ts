@@ -21,8 +21,8 @@ function writeOrder(context: Context, { next, events }: Change): Order {
   // Parsing refuses what could not be read back, and puts the keys in one order.
   const order = orderSchema.parse({ ...next, updatedAt: now(context) });
   const record = JSON.stringify(order);
-  for (const { action, text, reply } of events) {
-    const detail = { status: order.status, ...(reply && { reply }) };
+  for (const { action, text, reply, comparisonHash } of events) {
+    const detail = { status: order.status, ...(reply && { reply }), comparisonHash };
     audit(context, { action, subject: `order/${order.id}`, text, detail, state: record });
   }
   prepared(

@@ -8,6 +8,8 @@ export interface OrderEvent {
   action: `order.${string}`;
   text: string;
   reply?: string | null | undefined;
+  /** Vouches for the quotes that are stored beside a new order. */
+  comparisonHash?: string | undefined;
 }
 
 /** What every rule returns. No events means that nothing changed. */

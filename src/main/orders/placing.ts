@@ -4,6 +4,7 @@ import { ORDER_KINDS } from "../../shared/instructions.ts";
 import { describeMoney } from "../../shared/money.ts";
 import type { Order } from "../../shared/orders.ts";
 import { describeDuration, SECOND_MS } from "../../shared/time.ts";
+import { sha256 } from "../audit/log.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { Trading } from "../providers/provider.ts";
 import { prepared } from "../store/database.ts";
@@ -67,14 +68,15 @@ function saveIntent(
     { ...terms, ...facts, refund, operator, quoted: { quoteId, send, receive } },
     now(context),
   );
+  const compared = comparison ? JSON.stringify(comparison) : undefined;
+  const comparisonHash = compared && sha256(compared);
   const alongside = () => {
     writeTicket(db, next.id, reviewed.ticket);
-    if (comparison)
-      prepared(db, "INSERT INTO order_comparisons VALUES (?, ?)").run(next.id, JSON.stringify(comparison));
+    if (compared) prepared(db, "INSERT INTO order_comparisons VALUES (?, ?)").run(next.id, compared);
   };
   return saveOrder(
     context,
-    { next, events: [{ action: "order.created", text: describeIntent(reviewed) }] },
+    { next, events: [{ action: "order.created", text: describeIntent(reviewed), comparisonHash }] },
     { alongside },
   );
 }

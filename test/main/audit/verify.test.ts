@@ -34,6 +34,11 @@ const TAMPERINGS = [
     "UPDATE parties SET record = json_set(record, '$.fields.lastName', 'Other')",
     /dossier of P-\S+ no longer agrees/,
   ],
+  [
+    "UPDATE order_comparisons SET record = json_remove(record, '$.quotes[0]')",
+    /quotes for B-\S+ no longer agrees/,
+  ],
+  ["DELETE FROM order_comparisons", /quotes for B-\S+ has audit entries, but was removed/],
   ["DELETE FROM parties", /dossier of P-\S+ has audit entries, but was removed/],
   ["UPDATE cases SET record = json_set(record, '$.state', 'approved')", /case of P-\S+ no longer agrees/],
   ["DELETE FROM cases", /case of P-\S+ has audit entries, but was removed/],

@@ -54,7 +54,7 @@ const filters = fc.record(
     minAmount: fc.constantFrom("0", "0.1", "0.100000000000000001"),
     maxAmount: fc.constantFrom("9.990", "10", "9007199254740992"),
     from: fc.constant("2026-01-02"),
-    search: fc.constant("VOICE"),
+    search: fc.constantFrom("VOICE", "oi"),
     sort: fc.constantFrom("created", "changed", "send", "receive"),
     direction: fc.constantFrom("asc", "desc"),
   },

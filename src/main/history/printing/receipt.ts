@@ -59,9 +59,6 @@ function outlineReceipt({ order, timeline }: OrderDetail): OutlinePart[] {
       ["Through", order.connection],
       ["Provider's order id", order.providerOrderId],
       ["Operator", order.operator],
-      ...order.details
-        .filter(({ label }) => label === "Test payment")
-        .map(({ label, value }): Fact => [label, value]),
     ]),
     part("Amounts", amountFacts(order)),
     part(
@@ -83,12 +80,14 @@ export async function drawReceipt({
   printedAt,
   sink,
   detail,
-}: Imprint & { detail: OrderDetail }): Promise<void> {
+  isTestMoney,
+}: Imprint & { detail: OrderDetail; isTestMoney: boolean }): Promise<void> {
   const { id, status } = detail.order;
   const title = `${isPractice ? "Practice receipt" : "Receipt"} for order ${id}`;
   const remarks = [
     status === "completed" ? "Completed." : `${STATUS_LABELS[status]}: this is no proof of a payout.`,
-    isPractice && "The provider is simulated, and no real money moved.",
+    isPractice && "The provider is simulated.",
+    (isPractice || isTestMoney) && "No real money moved.",
   ];
   const sheet = createSheet(title);
   sheet.chapter(title, remarks.filter(Boolean).join(" "));

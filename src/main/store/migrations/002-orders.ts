@@ -55,7 +55,8 @@ export const orders: Migration = {
       WHERE provider_order_id IS NOT NULL;
     -- Wide, so that any mix of filters is decided without reading a record.
     CREATE INDEX orders_by_age ON orders (
-      created_at, seq, status, kind, provider, connection, operator, send_asset, send_key, receive_asset, receive_key
+      created_at, seq, status, kind, provider, connection, operator, customer_id,
+      send_asset, send_key, receive_asset, receive_key
     );
     CREATE INDEX orders_by_kind ON orders (kind, created_at);
     CREATE INDEX orders_by_provider ON orders (provider, created_at);
@@ -77,6 +78,7 @@ export const orders: Migration = {
       search_text, content = orders, content_rowid = seq,
       tokenize = 'trigram case_sensitive 1', detail = none, columnsize = 0
     );
+    CREATE VIRTUAL TABLE order_trigrams USING fts5vocab (order_search, instance);
     CREATE TRIGGER order_added AFTER INSERT ON orders BEGIN
       INSERT INTO order_search (rowid, search_text) VALUES (new.seq, new.search_text);
     END;

@@ -52,7 +52,7 @@ export function PeriodFields({
     <>
       <Choice
         label="Period"
-        placeholder="These days"
+        placeholder="Chosen days"
         clearable={false}
         options={PRESET_NAMES}
         value={preset}

@@ -31,13 +31,16 @@ function Values({ bar, series, unit }: Chart & { bar: ChartBar }): ReactNode {
 
 export default function Bars({ title, chart }: { title: string; chart: Chart }): ReactNode {
   const { series, bars, unit } = chart;
+  const drawn = [...series.entries()].filter(
+    ([index]) => index === 0 || bars.some(({ values }) => values[index] !== "0"),
+  );
   return (
     <div
       role="img"
       aria-label={`${title}, in ${unit}. The table below has the figures.`}
       className={classes.chart}
     >
-      <BarChart responsive width="100%" height={220} data={bars} accessibilityLayer={false} barGap={2}>
+      <BarChart responsive width="100%" height={220} data={bars} accessibilityLayer={false} barGap={0}>
         <CartesianGrid vertical={false} stroke="var(--line)" />
         <XAxis {...AXIS} dataKey="label" minTickGap={16} />
         <YAxis
@@ -69,7 +72,7 @@ export default function Bars({ title, chart }: { title: string; chart: Chart }):
             </Text>
           )}
         />
-        {series.map((name, index) => (
+        {drawn.map(([index, name]) => (
           <Bar
             key={name}
             name={name}

@@ -19,6 +19,8 @@ import { useHistory } from "../store.ts";
 import { ReportFigure } from "./ReportFigure.tsx";
 import { TOPICS } from "./topics.ts";
 
+/** A report of more orders takes long enough to be kept for a while. */
+const QUICKLY_ADDED_ORDERS = 20_000;
 const FRESH_FOR_MS = 5 * MINUTE_MS;
 
 function Topics({ report }: { report: PeriodReport }): ReactNode {
@@ -58,7 +60,11 @@ function Report({ period }: { period: Period }): ReactNode {
       useHistory.setState({ report: { figures, madeAt: toInstant(Date.now()) } });
   });
   const start = useEffectEvent(() => {
-    if (!made || Date.now() - Date.parse(made.madeAt) > FRESH_FOR_MS) void job.run();
+    const isKept =
+      made &&
+      made.figures.orders > QUICKLY_ADDED_ORDERS &&
+      Date.now() - Date.parse(made.madeAt) < FRESH_FOR_MS;
+    if (!isKept) void job.run();
     return job.cancel;
   });
   useEffect(() => start(), []);

@@ -9,7 +9,7 @@ export interface Figure {
   table(report: PeriodReport): ReportTable;
   chart?(report: PeriodReport, unit: string): Chart;
   /** Amounts of two assets share no axis, so it shows one asset at a time, out of those of these rows. */
-  perAsset?: "volumeByDay" | "volumeByProvider" | "fees";
+  perAsset?: "volumeByDay" | "volumeByProvider" | "fees" | "quotedAgainstReceived";
   /** Its first column holds ids of orders. */
   linksOrders?: true;
 }
@@ -79,11 +79,9 @@ export const TOPICS: Readonly<Record<string, readonly Figure[]>> = {
   "Quoted against received": [
     {
       table: tables.quotedAgainstReceived,
+      perAsset: "quotedAgainstReceived",
       chart: ({ quotedAgainstReceived: rows }) =>
-        chart("%", ["Difference"], rows, (row) => [
-          `${row.provider}, ${describeAsset(row.asset)}`,
-          row.percent,
-        ]),
+        chart("%", ["Difference"], rows, (row) => [row.provider, row.percent]),
     },
   ],
   Providers: [
