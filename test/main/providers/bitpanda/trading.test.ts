@@ -17,7 +17,8 @@ test("what is bought stays in the account, and can be sold from it with its tax 
   });
   const bought = await place(offer);
   expect(bought).toMatchObject({ status: "completed", receive: offer.receive, attention: [] });
-  expect(labels(bought)).toEqual(expect.arrayContaining(["Price", "Trade ID", "Fee in the price"]));
+  expect(labels(bought)).toEqual(expect.arrayContaining(["Price", "Trade ID"]));
+  expect(bought.fees.map(({ kind }) => kind)).toEqual(["provider", "revenue_share"]);
 
   const sale = await quote("LTC", "EUR", bought.receive.amount);
   expect(sale.warnings).toEqual(["The tax shown is preliminary."]);
@@ -25,7 +26,7 @@ test("what is bought stays in the account, and can be sold from it with its tax 
   expect(sold).toMatchObject({
     status: "completed",
     receive: sale.receive,
-    fees: [{ label: "Tax withheld", asset: "EUR" }],
+    fees: [{ label: "Tax withheld", asset: "EUR" }, { label: "Fee in the price" }, { kind: "revenue_share" }],
   });
   expect(labels(sold)).toEqual(expect.arrayContaining(["Taxable amount", "Tax rate"]));
   expect((await compare("LTC", "EUR", "1")).quotes).toEqual([]);

@@ -73,10 +73,15 @@ export async function finishedFacts(
   ]);
   const more = detailsOf({
     "Trade ID": tradeId,
-    "Fee in the price": inCurrency(currency, details?.body.data.gross_fee),
-    "The desk's share of the fee": inCurrency(currency, details?.body.data.final_revenue_share),
     "Taxable amount": inCurrency(currency, tax?.body.data.taxable_amount),
     "Tax rate": tax?.body.data.tax_rate && `${tax.body.data.tax_rate}%`,
   });
-  return { ...facts, details: [...facts.details, ...more] };
+  const fee = (kind: Fee["kind"], label: string, amount: Amount | null | undefined): Fee[] =>
+    currency && amount ? [{ kind, label, asset: currency, amount }] : [];
+  const fees = [
+    ...facts.fees,
+    ...fee("provider", "Fee in the price", details?.body.data.gross_fee),
+    ...fee("revenue_share", "Desk's share of the fee", details?.body.data.final_revenue_share),
+  ];
+  return { ...facts, fees, details: [...facts.details, ...more] };
 }
