@@ -26,6 +26,7 @@ export const useHistory = createDeskStore<HistoryStore>(() => ({
   auditFilter: {},
 }));
 
+/** Any call loads the list anew, even one that changes nothing. */
 export function changeFilter(change: OrderFilter): void {
   useHistory.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
 }
