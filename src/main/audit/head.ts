@@ -20,12 +20,11 @@ export async function readHead(source: FileSource): Promise<AuditHead> {
   const bytes = source.bytes <= LIMITS.auditHeadBytes ? await readBytes(source) : Buffer.alloc(0);
   // What matters is ASCII, which UTF-16 only pads with zeros.
   const text = bytes.toString("latin1").replaceAll("\0", "").toLowerCase();
-  const heads = [...text.matchAll(/\bentries\W+(\d{1,15})\W+hash\W+([\da-f]{64})\b/g)];
-  const [, entries, hash] = heads[0] ?? [];
-  if (entries && hash && heads.length === 1) return { entries: Number(entries), hash };
-  const fault =
-    heads.length > 1
-      ? "holds more than one head"
-      : "is not an exported head, which has a number of entries and their hash";
+  const [entries] = text.match(/(?<=\bentries["\s:]+)\d{1,15}(?=(\.0+)?([\s,}]|$))/) ?? [];
+  const [hash, anotherHash] = text.match(/\b[\da-f]{64}\b/g) ?? [];
+  if (entries && hash && !anotherHash) return { entries: Number(entries), hash };
+  const fault = anotherHash
+    ? "holds more than one head"
+    : "is not an exported head, which has a number of entries and their hash";
   throw new BureauError("invalid_input", `${source.name} ${fault}. Nothing was verified.`);
 }

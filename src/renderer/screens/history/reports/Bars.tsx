@@ -56,7 +56,7 @@ export default function Bars({ title, chart }: { title: string; chart: Chart }):
             textAnchor: "middle",
           }}
         />
-        <ReferenceLine y={0} stroke="var(--text-dimmed)" />
+        <ReferenceLine y={0} ifOverflow="extendDomain" stroke="var(--text-dimmed)" />
         <Tooltip
           isAnimationActive={false}
           cursor={{ fill: "var(--surface-hover)" }}
