@@ -1,9 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { chromium, type Page } from "@playwright/test";
-import { chromiumBinary } from "../scripts/browsers.js";
-import { buildIfStale } from "../scripts/checkout.js";
+import type { Page } from "@playwright/test";
 import { saveOrder } from "../src/main/orders/book.ts";
 import { newOrder } from "../src/main/orders/change.ts";
 import { stuck } from "../src/main/orders/patience.ts";
@@ -13,9 +8,9 @@ import { createFolder } from "../src/main/workspace/folder.ts";
 import { openWorkspace } from "../src/main/workspace/workspace.ts";
 import type { Order } from "../src/shared/orders.ts";
 import { systemClock, toInstant } from "../src/shared/time.ts";
-import { CHROMIUM_FLAGS } from "../test/e2e/fixtures.ts";
-import { serveBureau, TEST_PASSPHRASE } from "../test/support/command.ts";
+import { TEST_PASSPHRASE } from "../test/support/command.ts";
 import type { Figure } from "./run.ts";
+import { inBrowser, longestTask } from "./support/browser.ts";
 
 const OPEN_ORDERS = 5_000;
 const STATUSES = ["awaiting_deposit", "deposit_seen", "exchanging", "sending"] as const;
@@ -60,25 +55,6 @@ async function fillWorkspace(folder: string): Promise<void> {
     }
   });
   await close();
-}
-
-/** From Chromium's own trace: the page's observer of long tasks sees nothing under 50 ms. */
-async function longestTask(page: Page, doing: string, work: () => Promise<void>): Promise<Figure[]> {
-  const browser = page.context().browser();
-  await browser.startTracing(page, { categories: ["toplevel"] });
-  await work();
-  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
-  const mainThreads = new Set(
-    traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid} ${tid}`),
-  );
-  const tasks = traceEvents.filter(({ pid, tid, dur }) => dur && mainThreads.has(`${pid} ${tid}`));
-  if (tasks.length === 0) throw new Error("The trace holds no task of the page.");
-  const longestMs = (field: string) =>
-    tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1_000;
-  return [
-    { name: `longest task while ${doing}`, value: longestMs("dur"), unit: "ms", atMost: 50 },
-    { name: "  the same, counting only its time on a processor", value: longestMs("tdur"), unit: "ms" },
-  ];
 }
 
 /** Runs in the page. React reports each commit to this hook, so a redraw counts even if it changes no pixel. */
@@ -141,21 +117,6 @@ async function measureBoard(page: Page): Promise<Figure[]> {
   ];
 }
 
-export async function measure(): Promise<Figure[]> {
-  const executablePath = chromiumBinary(chromium.executablePath());
-  if (!executablePath) {
-    console.log("  Skipped: needs Chromium. Put `chromium` on PATH, or set BUREAU_CHROMIUM.");
-    return [];
-  }
-  buildIfStale();
-  await using cleanUp = new AsyncDisposableStack();
-  const data = mkdtempSync(join(tmpdir(), "bureau-bench-"));
-  cleanUp.defer(() => rmSync(data, { recursive: true, force: true }));
-  await fillWorkspace(data);
-  const server = await serveBureau({ data });
-  cleanUp.defer(() => server.stop());
-  const browser = cleanUp.use(await chromium.launch({ executablePath, args: CHROMIUM_FLAGS }));
-  const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
-  await page.goto(server.url);
-  return await measureBoard(page);
+export function measure(): Promise<Figure[]> {
+  return inBrowser(fillWorkspace, measureBoard);
 }
