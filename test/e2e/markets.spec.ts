@@ -7,7 +7,11 @@ import { test } from "./simulated.ts";
 
 test.use({ workspace: "live", changes: { Bitpanda: { fillerAssets: 200 } } });
 
-test("an operator looks up an asset, searches the provider's records, and compares its API", async ({ page, desk, simulators }) => {
+test("an operator looks up an asset, searches the provider's records, and compares its API", async ({
+  page,
+  desk,
+  simulators,
+}) => {
   const panel = (name) => page.getByRole("region", { name, exact: true });
   const link = (name) => page.getByRole("link", { name });
   async function pick(label, typed) {
@@ -16,9 +20,16 @@ test("an operator looks up an asset, searches the provider's records, and compar
   }
   await link("Back office").click();
   await expect(page.getByText("No connection has a back office")).toBeVisible();
-  await desk.call("connections.add", simulators.connections().find(({ name }) => name === "Bitpanda"));
+  await desk.call(
+    "connections.add",
+    simulators.connections().find(({ name }) => name === "Bitpanda"),
+  );
   const { id: customerId } = await desk.call("customers.create", { kind: "person", name: "Sample Trader" });
-  await desk.call("onboarding.link", { customerId, connection: "Bitpanda", input: { userId: SAMPLE_USER_IDS[0] } });
+  await desk.call("onboarding.link", {
+    customerId,
+    connection: "Bitpanda",
+    input: { userId: SAMPLE_USER_IDS[0] },
+  });
 
   await test.step("the catalogue", async () => {
     await expect(page.getByText("224 assets")).toBeVisible();
@@ -63,7 +74,11 @@ test("an operator looks up an asset, searches the provider's records, and compar
     delete document.paths["/v2/offers"];
     await page.goto(`${desk.url}#/settings/connections/Bitpanda`);
     await page.getByRole("button", { name: "Check", exact: true }).click();
-    const file = { name: "api.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(document)) };
+    const file = {
+      name: "api.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(document)),
+    };
     await page.getByLabel("Choose an OpenAPI file").setInputFiles(file);
     await expect(page.getByRole("row", { name: /Matters.*POST \/v2\/offers/ })).toBeVisible();
   });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { GROUP_DETAILS } from "../../../src/main/providers/bitpanda/endpoints/markets.ts";
 import { historyPeriodSchema } from "../../../src/shared/back-office/markets.ts";
 import { Decimal } from "../../../src/shared/money.ts";
 import { HOUR_MS } from "../../../src/shared/time.ts";
@@ -34,12 +35,14 @@ test("the catalogue is kept, and is shown with its age while the provider is awa
 });
 
 test("an asset of every group has its page, and each period a history that ends at today's price", async () => {
-  const { at, assets, about } = await marketsDesk();
+  const { at, assets, about, heard } = await marketsDesk();
   const without = [];
   for (const { id, group } of new Map(assets.map((each) => [each.group, each])).values()) {
     const { read } = await at("markets.details", { id, currency: "USD" });
     if (read.value.length === 0) without.push(group);
   }
+  const asked = heard.flatMap(({ url }) => /asset-groups\/(\w+)/.exec(url)?.[1] ?? []);
+  expect(asked.sort()).toEqual(Object.keys(GROUP_DETAILS).sort());
   expect(without).toEqual(["Leveraged token", "Security token", "Mutual fund", "Fiat earn"]);
   const { price } = (await about("asset", "SMPR")).read.value;
   const starts = [];

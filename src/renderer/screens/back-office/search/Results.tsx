@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { assetFacts } from "../../../../shared/assets.ts";
 import type { FoundTransaction, Leg } from "../../../../shared/back-office/search.ts";
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { CopyButton } from "../../../components/CopyButton.tsx";
@@ -29,7 +30,7 @@ function LegCell({ leg }: { leg: Leg | null }): ReactNode {
     <td data-figure title={leg?.amount ?? undefined}>
       {leg && (
         <>
-          <Figure value={leg.amount} />
+          <Figure value={leg.amount} decimals={leg.asset && assetFacts(leg.asset).kind === "fiat" ? 2 : 0} />
           <span className={classes.unit}>
             {leg.asset ? <AssetLabel asset={leg.asset} /> : "Unlisted asset"}
           </span>

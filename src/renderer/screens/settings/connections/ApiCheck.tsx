@@ -57,7 +57,7 @@ export function ApiCheck({ name }: { name: string }): ReactNode {
   return (
     <Section
       title="Compare with the provider's OpenAPI file"
-      description="It shows where Bureau assumes something else than the provider describes. Nothing is sent."
+      description="It lists where Bureau's assumptions differ from the provider's description. Nothing is sent."
     >
       <Stack gap="sm">
         <FilePicker
