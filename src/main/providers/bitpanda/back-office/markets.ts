@@ -81,8 +81,11 @@ export function bitpandaMarkets(venue: Venue): Markets {
       const currencies = (await call(CATALOGUE.fiats, {})).body.data.flatMap(({ symbol }) => symbol ?? []);
       const currency =
         asked ?? currencies.find((each) => each === USUAL_CURRENCY) ?? currencies[0] ?? USUAL_CURRENCY;
+      // Its hundred requests must leave the budget's reserve to quotes and orders.
       const rows = await allOf(
-        numberedPages(readingAhead((page) => call(CATALOGUE.assets, { query: { ...page, currency } }))),
+        numberedPages(
+          readingAhead((page) => call(CATALOGUE.assets, { query: { ...page, currency }, priority: "poll" })),
+        ),
       );
       // An asset that moved between two pages while they were read comes twice.
       const distinct = new Map(rows.map((row) => [row.id, row]));

@@ -14,6 +14,8 @@ import { constantInWords } from "./constants.ts";
 
 /** Their period must be "less than 1 month", which February makes short. */
 const CORPORATE_ACTION_DAYS = 27;
+/** A long search must leave the budget's reserve to quotes and orders. */
+const priority = "poll";
 const DONE = ["finished", "completed"];
 const INITIATORS = new Map([
   ["bitpanda_corporate_action", "Corporate action"],
@@ -56,7 +58,7 @@ async function legOf(
 const trades: Reading = (venue, { start, end }, userId) => {
   const query = { start, end, user_id: userId, page_size: PAGE_SIZE };
   const pages = cursorPages(
-    (cursor) => venue.call(TRADES.search, { query: { ...query, cursor } }),
+    (cursor) => venue.call(TRADES.search, { query: { ...query, cursor }, priority }),
     afterLastItem,
   );
   return described("trade", userId, pages, async (row) => {
@@ -68,7 +70,7 @@ const trades: Reading = (venue, { start, end }, userId) => {
 
 const swaps: Reading = (venue, { firstDay, lastDay }, userId) => {
   const query = { date_start: firstDay, date_end: lastDay, user_id: userId };
-  const pages = numberedPages((page) => venue.call(SWAPS.search, { query: { ...query, ...page } }));
+  const pages = numberedPages((page) => venue.call(SWAPS.search, { query: { ...query, ...page }, priority }));
   return described("swap", userId, pages, async (row) => ({
     title: "Swap",
     remark: unlessDone(row.status),
@@ -83,7 +85,7 @@ const corporateActions: Reading = (venue, { firstDay, lastDay }, userId) => {
   const nextDay = toInstant(Date.parse(lastDay) + DAY_MS).slice(0, 10);
   const query = { date_start: `${firstDay} 00:00`, date_end: `${nextDay} 00:00`, user_id: userId };
   const pages = numberedPages((page) =>
-    venue.call(SEARCH.corporateActions, { query: { ...query, ...page } }),
+    venue.call(SEARCH.corporateActions, { query: { ...query, ...page }, priority }),
   );
   return described("corporate_action", userId, pages, async (row) => {
     const units = await legOf(venue, "asset", row.asset_id, row.asset_amount);
@@ -109,7 +111,7 @@ const corporateActions: Reading = (venue, { firstDay, lastDay }, userId) => {
 const operations: Reading = (venue, { firstDay, lastDay }, userId) => {
   const query = { date_start: firstDay, date_end: lastDay, user_id: userId };
   const pages = numberedPages(async (page) => {
-    const answer = await venue.call(SEARCH.operations, { query: { ...query, ...page } });
+    const answer = await venue.call(SEARCH.operations, { query: { ...query, ...page }, priority });
     if (answer.body.data.every(({ direction }) => direction === "incoming" || direction === "outgoing"))
       return answer;
     throw answer.unusable("a reward or fee that does not say which way it went");
