@@ -14,5 +14,6 @@ export async function openSampleAccounts(context: Context, customerId: string): 
     input: {},
   });
   const input = { userId: SAMPLE_USER_IDS[2] };
+  context.simulators?.get("Bitpanda").addSamplePast?.(input.userId);
   await onboarding["onboarding.link"](context, { customerId, connection: "Bitpanda", input });
 }

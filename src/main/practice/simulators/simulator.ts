@@ -50,6 +50,8 @@ export interface Simulator {
   weight?(): { peak: number; overruns: number };
   /** Only at providers that take customers on: how many it holds of each kind of record, such as `users`. */
   holdings?(): Record<string, number>;
+  /** Only at providers that keep assets: gives a user a past to look at. */
+  addSamplePast?(userId: string): void;
   /** Only at providers with a feed of events. */
   publishEvent?(type: string, payload: object): void;
 }

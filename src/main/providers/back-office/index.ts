@@ -1,5 +1,7 @@
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import type { Markets } from "./markets.ts";
+import type { ActivityLog, Portfolio } from "./portfolio.ts";
+import type { AccountReports, TaxStatus } from "./reports.ts";
 import type { Savings } from "./savings.ts";
 import type { Search } from "./search.ts";
 import type { Settlement } from "./settlement.ts";
@@ -11,6 +13,10 @@ import type { Transfers } from "./transfers.ts";
  * folder and one line here. Its methods fail with a `ProviderError`. None moves money: that is for `Trading`.
  */
 export interface BackOffice {
+  portfolio: Portfolio;
+  activity: ActivityLog;
+  tax: TaxStatus;
+  reports: AccountReports;
   markets: Markets;
   search: Search;
   transfers: Transfers;

@@ -2,6 +2,7 @@ import type { Client, ClientContext } from "../provider.ts";
 import { openApi } from "./api.ts";
 import { bitpandaBackOffice } from "./back-office/index.ts";
 import { openCatalogue } from "./catalogue.ts";
+import { openDownloader } from "./download.ts";
 import { USERS } from "./endpoints/users.ts";
 import { bitpandaFeed } from "./events/feed.ts";
 import { bitpandaWebhooks } from "./events/webhooks.ts";
@@ -25,6 +26,6 @@ export function bitpandaClient(settings: Settings, context: ClientContext): Clie
     onboarding: bitpandaOnboarding(api.call, context),
     feed: bitpandaFeed(api, catalogue),
     webhooks: bitpandaWebhooks(settings, clock, catalogue),
-    backOffice: bitpandaBackOffice(venue),
+    backOffice: bitpandaBackOffice(venue, openDownloader(settings.baseUrl, context)),
   };
 }

@@ -3,6 +3,8 @@ import { atConnection } from "../../back-office/address.ts";
 import { offeredAssetSchema } from "../../quotes.ts";
 import { call } from "../call.ts";
 import { marketCalls } from "./markets.ts";
+import { portfolioCalls } from "./portfolio.ts";
+import { accountReportCalls } from "./reports.ts";
 import { savingsCalls } from "./savings.ts";
 import { searchCalls } from "./search.ts";
 import { settlementCalls } from "./settlement.ts";
@@ -11,6 +13,8 @@ import { transferCalls } from "./transfers.ts";
 
 /** Each area's calls are in a file of their own, and take one line here. */
 export const backOfficeCalls = {
+  ...portfolioCalls,
+  ...accountReportCalls,
   ...marketCalls,
   ...searchCalls,
   ...transferCalls,

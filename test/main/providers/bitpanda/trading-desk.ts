@@ -43,6 +43,7 @@ export async function tradingDesk(changes = {}) {
       },
     });
   return {
+    desk,
     call,
     clock,
     customerId,

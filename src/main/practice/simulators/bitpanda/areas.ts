@@ -1,3 +1,7 @@
+import { activityArea } from "./account/activity.ts";
+import { portfolioArea } from "./account/portfolio.ts";
+import { reportsArea } from "./account/reports.ts";
+import { taxArea } from "./account/tax.ts";
 import { bookingsArea } from "./bookings.ts";
 import { businessesArea } from "./businesses.ts";
 import { catalogueArea } from "./catalogue.ts";
@@ -27,6 +31,10 @@ export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [
   catalogueArea,
   marketsArea,
   bookingsArea,
+  portfolioArea,
+  activityArea,
+  reportsArea,
+  taxArea,
   offersArea,
   tradesArea,
   swapsArea,

@@ -22,6 +22,7 @@ const CORPORATE_ACTIONS: readonly Habit[] = [
   { user: 0, everyDays: 29, asset: sampleAsset("SMPR"), facts: { action: "dividend", type: "payout", defined_for: "fiat", fiat_amount: "14.20000000" } },
   { user: 1, everyDays: 181, asset: sampleAsset("SMPM"), facts: { action: "stock_split", type: "payout", defined_for: "asset", asset_amount: "6.00000000" } },
   { user: 2, everyDays: 367, asset: sampleAsset("SMPM"), facts: { action: "merger_cash", type: "subtract", defined_for: "asset", asset_amount: "3.00000000", fiat_amount: "402.75000000" } },
+  { user: 2, everyDays: 91, asset: sampleAsset("SMPR"), facts: { action: "dividend", type: "payout", defined_for: "fiat", fiat_amount: "186.40000000" } },
 ];
 
 // biome-ignore format: a table reads best with one line for each habit
@@ -29,6 +30,7 @@ const OPERATIONS: readonly Habit[] = [
   { user: 0, everyDays: 7, asset: sampleAsset("ETH"), facts: { type: "staking_reward", direction: "incoming", asset_amount: "0.00412000" } },
   { user: 1, everyDays: 7, asset: sampleAsset("XAU"), facts: { type: "metal_storage_fee", direction: "outgoing", asset_amount: "0.00125000" } },
   { user: 2, everyDays: 97, asset: sampleAsset("BTC"), facts: { type: "giveaway", direction: "incoming", asset_amount: "0.00010000" } },
+  { user: 2, everyDays: 61, asset: sampleAsset("XAU"), facts: { type: "metal_storage_fee", direction: "outgoing", asset_amount: "0.02150000" } },
 ];
 
 /** The sample users' past, oldest first. It follows from the calendar alone, and moves no balance. */

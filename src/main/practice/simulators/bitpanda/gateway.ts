@@ -10,6 +10,8 @@ const ACCESS_LIFE_MS = 10 * MINUTE_MS;
 
 export interface Route extends Pick<Endpoint, "method" | "path" | "role"> {
   contentFaults?: readonly ContentFault[];
+  /** As a temporary link, which carries its own signature. */
+  needsNoToken?: true;
   /** Anything but a `Response` is sent as JSON with a 200. It refuses by throwing a `Rejection`. */
   answer(call: Call): unknown;
 }
@@ -85,6 +87,7 @@ export function openGateway(spec: GatewaySpec, { store, random }: Surroundings):
   }
 
   function behindToken(route: Route): Route {
+    if (route.needsNoToken) return route;
     const answer = (call: Call) => {
       const [, token = ""] = /^Bearer (.+)$/.exec(call.headers.get("authorization") ?? "") ?? [];
       if (!live("access", call.nowMs).has(token))

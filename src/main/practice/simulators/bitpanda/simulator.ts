@@ -1,4 +1,5 @@
 import { joinPanels, type Protocol, type Surroundings } from "../simulator.ts";
+import { addSamplePast } from "./account/sample-past.ts";
 import { AREAS } from "./areas.ts";
 import { publishEvent } from "./events.ts";
 import { openGateway, type Route } from "./gateway.ts";
@@ -24,6 +25,7 @@ export function simulateBitpanda(spec: BitpandaSpec, surroundings: Surroundings)
       provider,
       ...joinPanels(name, panels),
       publishEvent: (type, payload) => publishEvent(partner, type, payload),
+      addSamplePast: (userId) => addSamplePast(partner, userId),
       forceAcceptance: areas.find((area) => area.forceAcceptance)?.forceAcceptance,
       holdings: () => Object.assign({}, ...areas.map(({ holdings }) => holdings?.())),
     },

@@ -1,4 +1,5 @@
 import type { Area } from "../endpoint.ts";
+import { ACTIVITY } from "./activity.ts";
 import { AUTOMATED_ORDERS } from "./automated-orders.ts";
 import { BUSINESSES, MEMBER_AREAS } from "./businesses.ts";
 import { CATALOGUE } from "./catalogue.ts";
@@ -6,7 +7,9 @@ import { EVENTS } from "./events.ts";
 import { FILES } from "./files.ts";
 import { GROUP_DETAILS, MARKETS } from "./markets.ts";
 import { OAUTH } from "./oauth.ts";
+import { PORTFOLIO } from "./portfolio.ts";
 import { QUESTIONNAIRES } from "./questionnaires.ts";
+import { REPORTS, TAX } from "./reports.ts";
 import { SAVINGS } from "./savings.ts";
 import { SEARCH } from "./search.ts";
 import { SETTLEMENT } from "./settlement.ts";
@@ -29,6 +32,10 @@ export const AREAS: readonly Area[] = [
   MARKETS,
   GROUP_DETAILS,
   SEARCH,
+  PORTFOLIO,
+  ACTIVITY,
+  REPORTS,
+  TAX,
   TRADES,
   SWAPS,
   AUTOMATED_ORDERS,

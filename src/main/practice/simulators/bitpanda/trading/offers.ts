@@ -58,6 +58,8 @@ export interface Offers {
     terms: Terms,
     movements: Movement[],
   ): Offer<Terms>;
+  /** Takes it at the time at which it was made, with no request. */
+  settle(offer: Offer): void;
   /** `reply` words a 200. The same request again gets the same answer. */
   accept<Kind extends Offer>(
     call: Call,
@@ -123,6 +125,7 @@ export function openOffers(partner: Partner): Offers {
       newest.set(userId, offer.id);
       return offer;
     },
+    settle: (offer) => void take(offer, offer.id, offer.madeAtMs, 0),
     accept(call, offer, externalIdName, reply) {
       const user = partner.traderOf(call);
       const externalId = call.query[externalIdName];

@@ -2,9 +2,12 @@ import { z } from "zod";
 import { Decimal, toAmount } from "../../../../../shared/money.ts";
 import { SECOND_MS } from "../../../../../shared/time.ts";
 import type { Call } from "../../simulator.ts";
+import { isTaxed } from "../account/tax.ts";
+import { ledgerRows } from "../account/timeline.ts";
 import { assetWithId, fiatWithId } from "../catalogue.ts";
 import { bodyOf, cursorPage, invalid, json, notFound, numberedPage, timeOf } from "../envelope.ts";
 import { priceOf } from "../instruments.ts";
+import type { Movement } from "../ledger.ts";
 import type { Area, Partner } from "../partner.ts";
 import { distorted, REPLY_FAULTS } from "./faults.ts";
 import { isTrade, type Offer, openOffers, statusOf, type TradeTerms, VALIDITY_SECONDS } from "./offers.ts";
@@ -27,10 +30,13 @@ const requestSchema = z.object({
 
 const gainOf = (fiatAmount: Decimal | string) => new Decimal(fiatAmount).times(GAIN_SHARE).toDecimalPlaces(2);
 
-function priced(partner: Partner, asked: z.infer<typeof requestSchema>, nowMs: number): TradeTerms {
+export function priced(
+  asked: z.infer<typeof requestSchema>,
+  middle: Decimal,
+  withholds: boolean,
+): TradeTerms {
   const { type, amount, fiat_id: fiatId, asset_id: assetId } = asked;
   const isBuy = type === "buy";
-  const middle = priceOf(assetWithId(partner, assetId), fiatWithId(fiatId), nowMs);
   const price = units(middle.times(SPREAD.times(isBuy ? 1 : -1).plus(1)));
   const isInFiat = asked.amount_defined_for === "fiat";
   const fiat = isInFiat
@@ -38,7 +44,8 @@ function priced(partner: Partner, asked: z.infer<typeof requestSchema>, nowMs: n
     : amount.times(price).toDecimalPlaces(2, isBuy ? Decimal.ROUND_UP : Decimal.ROUND_DOWN);
   if (fiat.lt(SMALLEST_FIAT_AMOUNT))
     throw invalid("amount", `must be worth at least ${SMALLEST_FIAT_AMOUNT} ${fiatWithId(fiatId).symbol}`);
-  const tax = isBuy ? new Decimal(0) : gainOf(fiat).times(TAX_PERCENT).div(100).toDecimalPlaces(2);
+  const tax =
+    isBuy || !withholds ? new Decimal(0) : gainOf(fiat).times(TAX_PERCENT).div(100).toDecimalPlaces(2);
   return {
     type,
     fiatId,
@@ -53,6 +60,17 @@ function priced(partner: Partner, asked: z.infer<typeof requestSchema>, nowMs: n
     price: price.toFixed(8),
     fee: fiat.times(SPREAD).toFixed(2),
   };
+}
+
+export function movementsOf(
+  userId: string,
+  { type, assetId, assetAmount, fiatId, totalAmount }: TradeTerms,
+): Movement[] {
+  const sign = type === "buy" ? 1 : -1;
+  return [
+    { holder: userId, instrumentId: assetId, amount: toAmount(new Decimal(assetAmount).times(sign)) },
+    { holder: null, instrumentId: fiatId, amount: toAmount(new Decimal(totalAmount).times(-sign)) },
+  ];
 }
 
 function worded({ id, terms, taken, madeAtMs }: Offer<TradeTerms>, { skewMs }: Call) {
@@ -75,20 +93,10 @@ export function tradesArea(partner: Partner): Area {
 
   function makeOffer(call: Call): Response {
     const user = partner.traderOf(call);
-    const terms = priced(partner, bodyOf(call, requestSchema), call.nowMs);
-    const sign = terms.type === "buy" ? 1 : -1;
-    const offer = offers.make(user.id, call.nowMs, terms, [
-      {
-        holder: user.id,
-        instrumentId: terms.assetId,
-        amount: toAmount(new Decimal(terms.assetAmount).times(sign)),
-      },
-      {
-        holder: null,
-        instrumentId: terms.fiatId,
-        amount: toAmount(new Decimal(terms.totalAmount).times(-sign)),
-      },
-    ]);
+    const asked = bodyOf(call, requestSchema);
+    const middle = priceOf(assetWithId(partner, asked.asset_id), fiatWithId(asked.fiat_id), call.nowMs);
+    const terms = priced(asked, middle, isTaxed(partner, user.id));
+    const offer = offers.make(user.id, call.nowMs, terms, movementsOf(user.id, terms));
     const data = {
       ...worded(offer, call),
       offer_validity: VALIDITY_SECONDS,
@@ -170,8 +178,14 @@ export function tradesArea(partner: Partner): Area {
 
   function details(call: Call): object {
     const data = rows(call).find(({ id }) => id === call.params.id);
-    if (!data) throw notFound("Trade");
-    return { data };
+    if (data) return { data };
+    // A limit order or a savings plan trades with no offer.
+    const row = ledgerRows(partner, call.nowMs).find(({ id }) => id === call.params.id);
+    if (!row?.fiat_amount || !row.asset_amount) throw notFound("Trade");
+    const asset_price = new Decimal(row.fiat_amount).div(row.asset_amount).toFixed(8);
+    return {
+      data: { ...row, type: "buy", initiated_by: row.type, total_amount: row.fiat_amount, asset_price },
+    };
   }
 
   function tax(call: Call): object {
