@@ -20,7 +20,7 @@ export async function readHead(source: FileSource): Promise<AuditHead> {
   const bytes = source.bytes <= LIMITS.auditHeadBytes ? await readBytes(source) : Buffer.alloc(0);
   // What matters is ASCII, which UTF-16 only pads with zeros.
   const text = bytes.toString("latin1").replaceAll("\0", "").toLowerCase();
-  const [entries] = text.match(/(?<=\bentries["\s:]+)\d{1,15}(?=(\.0+)?([\s,}]|$))/) ?? [];
+  const [entries] = text.match(/(?<=\bentries["\s:]+)\d{1,15}(?=(\.0+)?([\s",}]|$))/) ?? [];
   const [hash, anotherHash] = text.match(/\b[\da-f]{64}\b/g) ?? [];
   if (entries && hash && !anotherHash) return { entries: Number(entries), hash };
   const fault = anotherHash
