@@ -28,6 +28,11 @@ export const errorCodeSchema = z.enum([
   "storage_failed",
   "file_damaged",
 
+  "sign_in_required",
+  "sign_in_failed",
+  "sign_in_delayed",
+  "forbidden",
+
   "unfamiliar_host",
   "check_failed",
   "not_screened",

@@ -119,6 +119,16 @@ export const LIMITS = {
   backupLookMs: 30_000,
   backupRetryMs: 3_600_000,
   backupsKept: 365,
+  staffNameCharacters: 60,
+  passwordCharacters: 256,
+  /** Wrong passwords in a row before the first wait, which then doubles with each. */
+  signInFreeTries: 3,
+  signInFirstWaitMs: 5_000,
+  signInLongestWaitMs: 900_000,
+  signInFailureMemoryMs: 86_400_000,
+  idleLockMinutes: 480,
+  /** How often the core looks whether the console has been idle, and the page reports that it has not. */
+  idleLookMs: 5_000,
   databaseBusyMs: 5_000,
   /** How long a command queues behind other short commands. */
   ownershipWaitMs: 15_000,

@@ -21,7 +21,10 @@ export const BUREAU = "Bureau";
 
 /** The parts of an open workspace, and who is using them. Every feature works through this. */
 export interface Context {
+  /** The name in the audit log. */
   actor: string;
+  /** The account that acts. Null for Bureau itself, and in a workspace with no accounts. */
+  staffId: string | null;
   workspaceId: string;
   kind: WorkspaceKind;
   folder: string;

@@ -1,13 +1,17 @@
 import { userInfo } from "node:os";
+import { workspaceNeededFor } from "../../shared/contract/call.ts";
 import { type DeskEvent, deskEventSchema } from "../../shared/contract/events.ts";
 import { type Bridge, type CallName, CONTRACT, type Result } from "../../shared/contract/index.ts";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { parseInput } from "../../shared/input.ts";
+import type { Person } from "../../shared/staff.ts";
 import { systemClock } from "../../shared/time.ts";
 import { recoverDatabase } from "../backup/recovering.ts";
 import { restoreBackup } from "../backup/restoring.ts";
 import { createFiles, type HostFiles } from "../files/files.ts";
 import { createJobs } from "../jobs/jobs.ts";
+import { createAudience } from "../staff/audience.ts";
+import { createGate } from "../staff/gate.ts";
 import type { Context } from "./context.ts";
 import {
   type DeskParts,
@@ -59,7 +63,7 @@ export function createDesk(options: DeskOptions): Desk {
   const listeners = new Set<(event: DeskEvent) => void>();
   const running = new Set<Promise<unknown>>();
 
-  function emit(event: DeskEvent): void {
+  function deliver(event: DeskEvent): void {
     // Parsing drops whatever the contract does not declare.
     const declared = listeners.size > 0 ? deskEventSchema.parse(event) : event;
     for (const listener of listeners) {
@@ -71,6 +75,15 @@ export function createDesk(options: DeskOptions): Desk {
     }
   }
 
+  const opened = (): Context | null => session.workspace()?.context ?? null;
+  const gate = createGate({
+    opened,
+    locksWhenIdle: options.host !== "cli",
+    async onSeatChanged() {
+      emit({ type: "workspace.changed", state: await session.state() });
+    },
+  });
+  const emit = createAudience(opened, gate.seatIn, deliver);
   const files = createFiles();
   const jobs = createJobs({ database: null, emit });
   const parts: DeskParts = { files, jobs, askWhereToSave: options.askWhereToSave };
@@ -78,7 +91,7 @@ export function createDesk(options: DeskOptions): Desk {
   const session = createSession(
     options,
     { clock, random, fetch, roster, files, emit },
-    { actor, callsEnded },
+    { actor, callsEnded, seat: () => gate.seatIn(opened()) },
   );
   const sessionHandlers: OpenHandlers<SessionCallName> = {
     "workspace.state": () => session.state(),
@@ -97,16 +110,21 @@ export function createDesk(options: DeskOptions): Desk {
   const openHandlers: Record<string, (input: never, parts: DeskParts) => unknown> = {
     ...OPEN_HANDLERS,
     ...sessionHandlers,
+    ...gate.openHandlers,
   };
-  const handlers: Record<string, (context: Context, input: never) => unknown> = HANDLERS;
+  const handlers: Record<string, (context: Context, input: never) => unknown> = {
+    ...HANDLERS,
+    ...gate.handlers,
+  };
 
-  async function inWorkspace(name: CallName, input: never): Promise<unknown> {
+  async function inWorkspace(name: CallName, input: never, caller: Person | null): Promise<unknown> {
     const context = session.workspace()?.context;
     if (!context) throw new BureauError("no_workspace", "No workspace is open.");
-    if (context.db.readonly && CONTRACT[name].access !== "read") {
+    if (context.db.readonly && workspaceNeededFor(CONTRACT[name].access) === "owned") {
       throw new BureauError("read_only", "This workspace is open for reading only.");
     }
-    const work = (async () => handlers[name]?.({ ...context, actor }, input))();
+    const acting = { actor: caller?.name ?? actor, staffId: caller?.id ?? null };
+    const work = (async () => handlers[name]?.({ ...context, ...acting }, input))();
     running.add(work);
     return work.finally(() => running.delete(work)).catch(session.rethrow);
   }
@@ -115,10 +133,11 @@ export function createDesk(options: DeskOptions): Desk {
     try {
       if (!isCallName(name)) throw new BureauError("not_found", "Bureau has no such call.");
       const declaration = CONTRACT[name];
+      const caller = gate.admit(declaration.access);
       const parsed = parseInput(declaration.input, input ?? {}) as never;
-      const value = await (declaration.access === "open"
+      const value = await (workspaceNeededFor(declaration.access) === "none"
         ? openHandlers[name]?.(parsed, parts)
-        : inWorkspace(name, parsed));
+        : inWorkspace(name, parsed, caller));
       return { ok: true, value: declaration.output.parse(value) };
     } catch (error) {
       return { ok: false, error: toProblem(error) };
@@ -141,6 +160,6 @@ export function createDesk(options: DeskOptions): Desk {
       return session.resume();
     },
     wake: () => session.workspace()?.context.poller.wake(),
-    close: () => jobs.close().then(session.close).finally(files.close),
+    close: () => jobs.close().then(gate.close).then(session.close).finally(files.close),
   };
 }

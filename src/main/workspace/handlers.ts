@@ -20,6 +20,8 @@ import { reconciliationHandlers } from "../reconciliation/handlers.ts";
 import { listHandlers, openListHandlers } from "../screening/lists/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
 import { signalHandlers } from "../signals/handlers.ts";
+import type { GateCallName } from "../staff/gate.ts";
+import { staffHandlers } from "../staff/handlers.ts";
 import type { Handlers } from "./context.ts";
 
 /** What the desk has without a workspace. */
@@ -65,9 +67,12 @@ export type SessionCallName =
   | "jobs.cancel";
 
 /** The compiler refuses a call of the contract that no feature answers. */
-export const HANDLERS: Handlers<Exclude<CallName, SessionCallName | keyof typeof OPEN_HANDLERS>> = {
+export const HANDLERS: Handlers<
+  Exclude<CallName, SessionCallName | GateCallName | keyof typeof OPEN_HANDLERS>
+> = {
   "settings.get": ({ db }) => readSettings(db),
   "settings.change": changeSettings,
+  ...staffHandlers,
   ...auditHandlers,
   ...reviewHandlers,
   ...connectionHandlers,

@@ -7,6 +7,7 @@ import {
   workspaceKindSchema,
 } from "../../shared/contract/workspace.ts";
 import { BureauError, type Problem, toProblem } from "../../shared/errors.ts";
+import type { Seat } from "../../shared/staff.ts";
 import type { Clock } from "../../shared/time.ts";
 import { asDamage, knownDamage } from "../backup/damage.ts";
 import { createTurns } from "../orders/turns.ts";
@@ -80,7 +81,7 @@ function manifestIfReadable(folder: string): Manifest | null {
 export function createSession(
   options: SessionOptions,
   surroundings: Surroundings,
-  { actor, callsEnded }: { actor: string; callsEnded: () => Promise<unknown> },
+  { actor, callsEnded, seat }: { actor: string; callsEnded: () => Promise<unknown>; seat: () => Seat },
 ): Session {
   const { host, owner, passphrase } = options;
   const locations = locateWorkspaces(options.data);
@@ -99,7 +100,7 @@ export function createSession(
     const passphraseGiven = Boolean(passphrase);
     const kind = manifest?.kind ?? null;
     const damage = await knownDamage(folder);
-    return { phase, kind, folder, problem, damage, keys, passphraseGiven, canSwitch, host };
+    return { phase, kind, folder, problem, damage, keys, passphraseGiven, canSwitch, seat: seat(), host };
   }
 
   async function announce(): Promise<WorkspaceState> {

@@ -85,6 +85,7 @@ function wire(
   const turns = createTurns();
   const context: Context = {
     actor: BUREAU,
+    staffId: null,
     workspaceId: manifest.id,
     kind: manifest.kind,
     folder,

@@ -34,7 +34,7 @@ const unlocking = job.extend({ passphrase: z.string().optional() });
 
 export const backupCalls = {
   "backups.create": call(
-    "read",
+    "oversee",
     job,
     z.object({ file: heldFileSchema, madeAt: instantSchema, warnings: z.array(z.string()) }),
   ),
@@ -42,7 +42,7 @@ export const backupCalls = {
   /** Makes the daily backup now. */
   "backups.keep": call("administer", job, backupStatusSchema),
   /** Makes a workspace from a backup, where there is none, and opens it. */
-  "backups.restore": call("open", unlocking.extend({ fileId: fileIdSchema }), restoredSchema),
+  "backups.restore": call("leave", unlocking.extend({ fileId: fileIdSchema }), restoredSchema),
   /** Puts the last good automatic backup in the place of a damaged database, which is kept aside. */
-  "backups.recover": call("open", unlocking, restoredSchema.extend({ keptIn: z.string() })),
+  "backups.recover": call("leave", unlocking, restoredSchema.extend({ keptIn: z.string() })),
 };

@@ -30,8 +30,8 @@ const described = z.object({
 });
 
 export const connectionCalls = {
-  "providers.list": call("open", nothing, z.object({ providers: z.array(providerInfoSchema) })),
-  "providers.operations": call("open", nothing, z.object({ operations: z.array(operationSchema) })),
+  "providers.list": call("public", nothing, z.object({ providers: z.array(providerInfoSchema) })),
+  "providers.operations": call("public", nothing, z.object({ operations: z.array(operationSchema) })),
   "connections.list": call("read", nothing, z.object({ connections: z.array(connectionSchema) })),
   "connections.add": call("administer", described, connectionSchema),
   /** A secret that is left out or blank stays as it was. */

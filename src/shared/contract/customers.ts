@@ -68,7 +68,7 @@ export const customerCalls = {
   /** Documents that have expired or will within 30 days, soonest first. */
   "customers.expiries": call("read", nothing, z.object({ expiries: z.array(expirySchema) })),
   /** The dossier as a PDF. */
-  "customers.print": call("read", identified.extend({ jobId: jobIdSchema }), heldFileSchema),
+  "customers.print": call("inspect", identified.extend({ jobId: jobIdSchema }), heldFileSchema),
   "customers.note": call("comply", identified.extend({ text: note }), nothing),
   /** Changes what is given. Moving to `approved` records a review and sets the next one; `rejected` needs a `reason`. */
   "customers.changeCase": call(
@@ -146,6 +146,6 @@ export const customerCalls = {
     partyDocumentSchema,
   ),
   /** To preview or to save, once it has matched its checksum. */
-  "documents.open": call("read", identified, heldFileSchema),
+  "documents.open": call("inspect", identified, heldFileSchema),
   "documents.remove": call("comply", identified, nothing),
 };

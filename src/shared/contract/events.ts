@@ -2,11 +2,13 @@ import { z } from "zod";
 import { connectionHealthSchema } from "../connections.ts";
 import { orderSummarySchema } from "../orders.ts";
 import { comparisonSchema } from "../quotes.ts";
+import type { Access } from "./call.ts";
 import { jobProgressSchema } from "./jobs.ts";
 import { workspaceStateSchema } from "./workspace.ts";
 
 export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("workspace.changed"), state: workspaceStateSchema }),
+  z.object({ type: z.literal("staff.changed") }),
   z.object({ type: z.literal("connections.changed") }),
   /** Sent when an outage begins, goes on or ends. */
   z.object({ type: z.literal("health.changed"), health: connectionHealthSchema }),
@@ -28,3 +30,23 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("navigate"), route: z.string() }),
 ]);
 export type DeskEvent = z.infer<typeof deskEventSchema>;
+
+/** Who hears each event. */
+export const EVENT_ACCESS: Readonly<Record<DeskEvent["type"], Access>> = {
+  "workspace.changed": "public",
+  "staff.changed": "oversee",
+  "connections.changed": "read",
+  "health.changed": "read",
+  "assets.changed": "read",
+  "lists.changed": "read",
+  "backups.changed": "read",
+  "job.progressed": "open",
+  "comparison.changed": "operate",
+  "order.changed": "read",
+  "customers.changed": "read",
+  "account.changed": "read",
+  "notices.changed": "read",
+  notice: "read",
+  "link.changed": "public",
+  navigate: "public",
+};

@@ -7,7 +7,8 @@ const file = z.object({ id: fileIdSchema });
 
 /**
  * How files cross the bridge; src/renderer/desk/files.ts makes these calls. A feature's own call takes a
- * `fileIdSchema` or answers with a `heldFileSchema`. An id cannot be guessed, so having it is the permission.
+ * `fileIdSchema` or answers with a `heldFileSchema`. An id cannot be guessed, so for whoever is signed in,
+ * having it is the permission.
  */
 export const fileCalls = {
   "files.begin": call("open", z.object({ name: z.string(), bytes: byteCount }), heldFileSchema),
@@ -16,5 +17,5 @@ export const fileCalls = {
   "files.read": call("open", file.extend({ offset: byteCount }), z.object({ base64: z.string() })),
   /** Asks the person where to save it. `download` means that the host cannot ask, so the page must. */
   "files.save": call("open", file, z.object({ outcome: z.enum(["saved", "declined", "download"]) })),
-  "files.release": call("open", file, z.object({})),
+  "files.release": call("public", file, z.object({})),
 };

@@ -45,8 +45,8 @@ export const historyCalls = {
   ),
   "history.views": call("read", nothing, views),
   /** Replaces a view of the same name. */
-  "history.saveView": call("operate", savedViewSchema, views),
-  "history.removeView": call("operate", z.object({ name: viewName }), views),
+  "history.saveView": call("work", savedViewSchema, views),
+  "history.removeView": call("work", z.object({ name: viewName }), views),
   "history.report": call("read", periodSchema.extend({ jobId: jobIdSchema }), periodReportSchema),
   "history.printReport": call("read", periodSchema.extend({ jobId: jobIdSchema }), heldFileSchema),
   "history.printReceipt": call("read", z.object({ id: z.string(), jobId: jobIdSchema }), heldFileSchema),

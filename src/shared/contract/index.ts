@@ -15,11 +15,13 @@ import { ownershipCalls } from "./ownership.ts";
 import { quoteCalls } from "./quotes.ts";
 import { reconciliationCalls } from "./reconciliation.ts";
 import { signalCalls } from "./signals.ts";
+import { staffCalls } from "./staff.ts";
 import { workspaceCalls } from "./workspace.ts";
 
 /** Every call that a screen or a command can make. */
 export const CONTRACT = {
   ...workspaceCalls,
+  ...staffCalls,
   ...fileCalls,
   ...jobCalls,
   ...backupCalls,

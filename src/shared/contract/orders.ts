@@ -96,7 +96,7 @@ export type OrderDetail = z.infer<typeof orderDetailSchema>;
 
 export const orderCalls = {
   "addresses.check": call(
-    "open",
+    "public",
     z.object({ asset: z.string(), address: z.string() }),
     addressVerdictSchema.extend({ needsMemo: z.boolean() }),
   ),
@@ -145,7 +145,7 @@ export const orderCalls = {
   "orders.acknowledge": call("operate", identified, orderSchema),
   /** Ends an order that was stopped for a changed address, once a person has settled it with the provider. */
   "orders.close": call("operate", identified.extend({ note }), orderSchema),
-  "orders.note": call("operate", identified.extend({ text: note }), orderSchema),
+  "orders.note": call("work", identified.extend({ text: note }), orderSchema),
   /** Asks the provider now. */
   "orders.refresh": call("operate", identified, orderSchema),
   /** The provider's own codes as `data:` images; empty where it makes none. */

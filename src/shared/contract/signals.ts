@@ -19,7 +19,7 @@ export const signalCalls = {
   ),
   /** Takes it off the board. Nothing is sent to the provider. */
   "notices.markDone": call(
-    "operate",
+    "work",
     z.object({
       id: z.string(),
       note: z

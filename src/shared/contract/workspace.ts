@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { problemSchema } from "../errors.ts";
 import { settingsSchema } from "../settings.ts";
+import { seatSchema } from "../staff.ts";
 import { instantSchema } from "../time.ts";
 import { call } from "./call.ts";
 
@@ -30,6 +31,7 @@ export const workspaceStateSchema = z.object({
   passphraseGiven: z.boolean(),
   /** The other kind has a folder of its own, which `workspace.switch` goes to. */
   canSwitch: z.boolean(),
+  seat: seatSchema,
   host: z.enum(["electron", "browser", "cli"]),
 });
 export type WorkspaceState = z.infer<typeof workspaceStateSchema>;
@@ -38,16 +40,16 @@ const nothing = z.object({});
 export const newPassphraseSchema = z.string().min(12, "Use at least 12 characters; a few words work well.");
 
 export const workspaceCalls = {
-  "workspace.state": call("open", nothing, workspaceStateSchema),
+  "workspace.state": call("public", nothing, workspaceStateSchema),
   /** Makes a workspace and opens it. A live one needs a recovery passphrase unless the host was given one. */
   "workspace.create": call(
-    "open",
+    "leave",
     z.object({ kind: workspaceKindSchema, passphrase: newPassphraseSchema.optional() }),
     workspaceStateSchema,
   ),
-  "workspace.open": call("open", z.object({ passphrase: z.string().optional() }), workspaceStateSchema),
+  "workspace.open": call("public", z.object({ passphrase: z.string().optional() }), workspaceStateSchema),
   /** Closes this workspace and turns to the folder of the other kind, which may be absent or locked. */
-  "workspace.switch": call("open", z.object({ kind: workspaceKindSchema }), workspaceStateSchema),
+  "workspace.switch": call("leave", z.object({ kind: workspaceKindSchema }), workspaceStateSchema),
   "settings.get": call("read", nothing, settingsSchema),
   "settings.change": call("administer", settingsSchema.omit({ webhooks: true }).partial(), settingsSchema),
 };

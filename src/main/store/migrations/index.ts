@@ -6,6 +6,7 @@ import { customers } from "./004-customers.ts";
 import { accounts } from "./005-accounts.ts";
 import { signals } from "./006-signals.ts";
 import { lists } from "./007-lists.ts";
+import { staff } from "./008-staff.ts";
 
 /** In rising order of version. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -16,4 +17,5 @@ export const MIGRATIONS: readonly Migration[] = [
   accounts,
   signals,
   lists,
+  staff,
 ];

@@ -50,7 +50,7 @@ export const transferCalls = {
   ),
   /** The lots must add up to the deposit. */
   "transfers.declare": call(
-    "operate",
+    "work",
     atAccount.extend({
       id: z.string(),
       currency: z.string(),
