@@ -23,7 +23,7 @@ test("an operator reads a customer's portfolio and activity, changes their tax s
   await expectAccessible(page);
   await region("Holdings").getByRole("button", { name: "Bitcoin" }).click();
   await expect(region("Position")).toContainText(/Average price paid[\d,.]+ CHF/);
-  await expect(region("Buys and sales").getByRole("row", { name: /^Sell/ })).toContainText("5,000.00 EUR");
+  await expect(region("Buys and sales").getByRole("row", { name: /^Sell/ })).toContainText("4,972.50 EUR");
   await page.keyboard.press("Escape");
 
   await openTab(page, "Activity");

@@ -3,7 +3,7 @@ import type { Call } from "../../simulator.ts";
 import { assetWithId } from "../catalogue.ts";
 import { cursorPage, invalid, notFound, numberedPage } from "../envelope.ts";
 import { FIATS, type Instrument } from "../instruments.ts";
-import { pastPrice } from "../market-figures.ts";
+import { displayed, pastPrice } from "../market-figures.ts";
 import type { Area, Partner } from "../partner.ts";
 import { matches } from "../trading/requests.ts";
 import { timelineOf } from "./timeline.ts";
@@ -36,7 +36,7 @@ export function activityArea(partner: Partner): Area {
     const price = pastPrice(assetWithId(partner, row.asset_id), EURO, Date.parse(row.time), call.nowMs);
     const fiat_amount = row.fiat_amount ?? new Decimal(row.asset_amount ?? 0).times(price).toFixed(2);
     return {
-      data: { ...row, fiat_id: EURO.id, fiat_amount, asset_price: price.toFixed(4), tax_amount: "0.00" },
+      data: { ...row, fiat_id: EURO.id, fiat_amount, asset_price: displayed(price), tax_amount: "0.00" },
     };
   };
 

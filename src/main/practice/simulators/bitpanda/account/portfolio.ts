@@ -5,7 +5,7 @@ import { assetWithId, fiatWithId } from "../catalogue.ts";
 import { invalid, notFound, timeOf } from "../envelope.ts";
 import { priceOf } from "../instruments.ts";
 import { type Entry, openLedger } from "../ledger.ts";
-import { pastPrice } from "../market-figures.ts";
+import { displayed, pastPrice } from "../market-figures.ts";
 import type { Area, Partner } from "../partner.ts";
 import { bondedBy, stakedBy } from "../staking.ts";
 
@@ -75,8 +75,8 @@ function openBooks(partner: Partner, call: Call) {
       available_balance: ledger.balance(userId, assetId).toFixed(8),
       staked_balance: balance.minus(ledger.balance(userId, assetId)).toFixed(8),
       fiat_balance: value.toFixed(2),
-      asset_price: price.toFixed(4),
-      average_buy_price: averagePrice.toFixed(4),
+      asset_price: displayed(price),
+      average_buy_price: displayed(averagePrice),
       invested_amount: invested.toFixed(2),
       ...returnOf(value.minus(invested), invested),
     };
