@@ -41,6 +41,12 @@ export const LIMITS = {
   /** Of a table to screen, and of the desk's own list. */
   screenedRows: 200_000,
   screenedNameCharacters: 1_000,
+  /** Of a file of orders. A million take over 1 GB as JSON. */
+  historyBytes: 3 * 1024 * 1024 * 1024,
+  /** Excel's rows, less the header. Further orders go on further sheets. */
+  ordersPerSheet: 1_048_575,
+  /** Checking a file stops at this many. */
+  importProblems: 50,
   shareTableBytes: 32 * 1024 * 1024,
   /** Above one company, and in a shareholder table. */
   holdings: 100_000,

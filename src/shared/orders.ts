@@ -148,7 +148,9 @@ export const orderSchema = z.object({
   updatedAt: instantSchema,
   statusSince: instantSchema,
   operator: z.string(),
-  origin: z.enum(["placed", "tracked", "sample"]),
+  origin: z.enum(["placed", "tracked", "sample", "imported"]),
+  /** Set on an imported order: whether a practice desk made it. */
+  fromPractice: z.boolean().optional(),
   kind: orderKindSchema,
   customer: customerRefSchema.nullable(),
   /** Its provider can be searched for it, should the answer to placing it be lost. */
@@ -190,6 +192,7 @@ export const orderSummarySchema = orderSchema.pick({
   createdAt: true,
   statusSince: true,
   origin: true,
+  fromPractice: true,
   kind: true,
   customer: true,
   send: true,
@@ -209,8 +212,11 @@ const WARNINGS_AGAINST_PAYING: ReadonlySet<AttentionReason> = new Set([
 ]);
 
 /** Whether anyone may be invited to pay. Every screen and command that shows deposit instructions asks this. */
-export function invitesPayment(order: Pick<Order, "status" | "deposit" | "paid" | "attention">): boolean {
+export function invitesPayment(
+  order: Pick<Order, "origin" | "status" | "deposit" | "paid" | "attention">,
+): boolean {
   return (
+    order.origin !== "imported" &&
     order.status === "awaiting_deposit" &&
     !order.paid &&
     (order.deposit.address !== null || order.deposit.url !== null) &&

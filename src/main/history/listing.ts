@@ -12,6 +12,7 @@ import {
   SEARCH_CANDIDATES,
   SHORT_WORD_CANDIDATES,
 } from "./criteria.ts";
+import { IS_SHOWN } from "./import/ledger.ts";
 
 /** Up to this many orders are quicker to fetch and sort than to find along the sorted index. */
 const FEW_ORDERS = 1_000;
@@ -55,7 +56,7 @@ function route(db: Database, criteria: Criterion[], sort: OrderSort): { source: 
 function cursorCriterion(cursor: string, sort: OrderSort, direction: "asc" | "desc"): Criterion {
   const schema = z
     .string()
-    .regex(new RegExp(`^${sort} \\S+ \\d+$`), "This is not a cursor of this order list.");
+    .regex(new RegExp(`^${sort} \\S+ -?\\d+$`), "This is not a cursor of this order list.");
   const [, key = "", seq = ""] = parseInput(schema, cursor).split(" ");
   const [{ column }, beyond] = [SORTS[sort], direction === "asc" ? ">" : "<"];
   const where = `${column} ${beyond}= @key AND (${column} ${beyond} @key OR seq ${beyond} CAST(@seq AS INTEGER))`;
@@ -72,7 +73,7 @@ function selection(db: Database, filter: OrderFilter, cursor?: string) {
   const criteria = [...position, ...period, ...(extra ? [extra] : []), ...narrowing.toReversed()];
   const { column } = SORTS[sort];
   return {
-    matches: `FROM ${source} WHERE ${criteria.map(({ where }) => where).join(" AND ") || "TRUE"}`,
+    matches: `FROM ${source} WHERE ${[...criteria.map(({ where }) => where), IS_SHOWN].join(" AND ")}`,
     sorted: `ORDER BY ${column} ${direction}, seq ${direction}`,
     cursor: `'${sort} ' || ${column} || ' ' || seq`,
     values: Object.assign({}, ...criteria.map(({ values }) => values)) as Criterion["values"],

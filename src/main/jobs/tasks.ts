@@ -21,6 +21,10 @@ export const TASKS = {
   "ownership.planImport": async () => (await import("../customers/ownership/import-plan.ts")).planImport,
 
   "connections.compare": async () => (await import("../connections/openapi/compare.ts")).compareWithOpenApi,
+  "history.export": async () => (await import("../history/export/exporting.ts")).exportHistory,
+  "history.previewImport": async () => (await import("../history/import/checking.ts")).previewImport,
+  "history.writeImport": async () => (await import("../history/import/writing.ts")).writeImport,
+  "history.finishImport": async () => (await import("../history/import/finishing.ts")).finishImport,
 
   "customers.print": async () => (await import("../customers/printing/pages.ts")).drawDossier,
 } satisfies Record<string, () => Promise<Task>>;

@@ -6,7 +6,7 @@ import { toInstant } from "../../shared/time.ts";
 import { entriesAbout } from "../audit/log.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { findHandle } from "./handles.ts";
-import { getOrder } from "./queries.ts";
+import { viewOrder } from "./queries.ts";
 import { findWatch } from "./watches.ts";
 
 const entryDetailSchema = z.object({
@@ -34,7 +34,7 @@ export function comparisonOf(db: Database, orderId: string): Comparison | null {
 }
 
 export function orderDetail(db: Database, id: string): OrderDetail {
-  const order = getOrder(db, id);
+  const order = viewOrder(db, id);
   const timeline = timelineOf(db, order.id);
   const watch = findWatch(db, order.id);
   const lastReplyAt = timeline.findLast(({ reply }) => reply !== null)?.at ?? null;

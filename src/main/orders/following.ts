@@ -15,7 +15,7 @@ import { flagUnsavedAnswer } from "./doubt.ts";
 import { changesOfLeg, mismatch } from "./facts.ts";
 import { handleOf, writeHandle } from "./handles.ts";
 import { wholeMoney } from "./matching.ts";
-import { findAtProvider, getOrder } from "./queries.ts";
+import { findAtProvider, findImportedTwin, getOrder } from "./queries.ts";
 import { applyReport } from "./reports.ts";
 
 export function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
@@ -106,6 +106,11 @@ export function adoptOrder(
 ): Order {
   const known = findAtProvider(context.db, link.name, report.providerOrderId);
   if (known) return saveReport(context, link, known.id, report);
+  const imported = findImportedTwin(context.db, link.name, report.providerOrderId);
+  if (imported) {
+    const message = `This order is in the history already, imported as ${imported.id}. Following it would count it twice.`;
+    throw new BureauError("already_exists", message, { field: "providerOrderId" });
+  }
   const [send, receive] = [wholeMoney(report.send), wholeMoney(report.receive)];
   if (!send || !receive) {
     throw new BureauError(

@@ -10,7 +10,7 @@ import type { Errand } from "../jobs/jobs.ts";
 import { claimantsOf } from "../orders/finding.ts";
 import { handleOf } from "../orders/handles.ts";
 import { MATCH_WINDOW_MS, toListed } from "../orders/matching.ts";
-import { findAtProvider, ordersMadeBetween } from "../orders/queries.ts";
+import { findAtProvider, findImportedTwin, ordersMadeBetween } from "../orders/queries.ts";
 import type { ListedReport, OrderReport } from "../providers/provider.ts";
 import type { Context } from "../workspace/context.ts";
 import { patientAsking } from "./asking.ts";
@@ -107,7 +107,8 @@ export async function reconcile(context: Context, input: Input, errand: Errand):
     const createdAt = order?.createdAt ?? report.createdAt ?? since;
     if (createdAt < since || createdAt > until) continue;
     if (order) compare(order, report);
-    else result.discrepancies.push(onlyAtProvider(context, link, report, customer));
+    else if (!findImportedTwin(db, link.name, report.providerOrderId))
+      result.discrepancies.push(onlyAtProvider(context, link, report, customer));
   }
 
   const unmatched = ordersMadeBetween(db, link.name, since, until).filter(

@@ -34,6 +34,8 @@ export interface ReadOptions {
 
 export interface TableRow<Key extends string> {
   number: number;
+  /** With `everySheet`, the name of any sheet after the first. */
+  laterSheet?: string | undefined;
   cells: Record<Key, Cell>;
 }
 
@@ -93,9 +95,9 @@ function refuseSpill({ number, cells }: StoredRow, width: number): void {
 }
 
 async function* rowsUnder<Key extends string>(
-  { name, sheet, header }: { name: string; sheet: Sheet; header: Header },
+  { sheet, header }: { sheet: Sheet; header: Header },
   keys: Key[],
-  { maxRows = LIMITS.tableRows, onProgress }: ReadOptions,
+  onProgress: ReadOptions["onProgress"],
 ): AsyncGenerator<TableRow<Key>> {
   const { headings, positions } = header;
   const columns = keys.map((key) => ({
@@ -106,10 +108,8 @@ async function* rowsUnder<Key extends string>(
   // Files that were joined end to end repeat their header.
   const isHeader = ({ cells }: StoredRow) =>
     headings.every((text, at) => storedText(cells[at]).trim() === text);
-  let count = 0;
   for await (const row of sheet.rows(onProgress)) {
     if (row.number <= header.row || isHeader(row)) continue;
-    if (++count > maxRows) throw tooManyRows(name, maxRows);
     if (sheet.name === null) refuseSpill(row, headings.length);
     const cells = {} as Record<Key, Cell>;
     for (const { key, at, heading = key } of columns) cells[key] = toCell(row, at, heading);
@@ -119,20 +119,26 @@ async function* rowsUnder<Key extends string>(
 
 export async function openTable<Key extends string>(
   source: FileSource,
-  options: ReadOptions & { columns: ColumnSpecs<Key> },
+  options: ReadOptions & {
+    columns: ColumnSpecs<Key> /** Goes on with further sheets that have the columns. */;
+    everySheet?: boolean;
+  },
 ): Promise<Table<Key>> {
   const { sheets, warnings } = await openSheets(source, options, options.columns);
-  const candidates: { name: string; sheet: Sheet; header: Header }[] = [];
+  const candidates: { sheet: Sheet; header: Header }[] = [];
   for (const sheet of sheets) {
     const header = await findHeader(sheet, options.columns);
-    if (header) candidates.push({ name: source.name, sheet, header });
+    if (header) candidates.push({ sheet, header });
   }
   const [chosen, ...others] = candidates.toSorted(
     (a, b) => a.header.missing.length - b.header.missing.length,
   );
   if (!chosen) throw new BureauError("invalid_input", `${source.name} is empty.`);
   checkHeader(source.name, chosen.header);
-  for (const { sheet } of others.filter(({ header }) => header.missing.length === 0)) {
+  const alike = others.filter(({ header }) => header.missing.length === 0);
+  const sequels = options.everySheet ? alike : [];
+  for (const { header } of sequels) checkHeader(source.name, header);
+  for (const { sheet } of options.everySheet ? [] : alike) {
     warnings.push(
       `The sheet ${quoted(sheet.name ?? "")} has the same columns as ${quoted(chosen.sheet.name ?? "")}, and was not read.`,
     );
@@ -141,7 +147,16 @@ export async function openTable<Key extends string>(
     titles: chosen.header.titles,
     warnings,
     has: (column) => chosen.header.positions.has(column),
-    rows: () => rowsUnder(chosen, Object.keys(options.columns) as Key[], options),
+    async *rows() {
+      const { maxRows = LIMITS.tableRows, onProgress } = options;
+      let count = 0;
+      for (const part of [chosen, ...sequels]) {
+        for await (const row of rowsUnder(part, Object.keys(options.columns) as Key[], onProgress)) {
+          if (++count > maxRows) throw tooManyRows(source.name, maxRows);
+          yield part === chosen ? row : { ...row, laterSheet: part.sheet.name ?? "" };
+        }
+      }
+    },
   };
 }
 

@@ -10,7 +10,9 @@ import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
 import { openOwnershipHandlers, ownershipHandlers } from "../customers/ownership/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
+import { exportHandlers } from "../history/export/handlers.ts";
 import { reviewHandlers } from "../history/handlers.ts";
+import { importHandlers } from "../history/import/handlers.ts";
 import type { Jobs } from "../jobs/jobs.ts";
 import { orderHandlers } from "../orders/handlers.ts";
 import { practiceHandlers } from "../practice/handlers.ts";
@@ -78,6 +80,8 @@ export const HANDLERS: Handlers<
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,
+  ...exportHandlers,
+  ...importHandlers,
   ...reconciliationHandlers,
   ...signalHandlers,
   ...backOfficeHandlers,

@@ -8,6 +8,7 @@ import { dropStrayPieces } from "../customers/document-bytes.ts";
 import { createAccountWatcher } from "../customers/onboarding/watcher.ts";
 import { raiseDueReviews } from "../customers/reviews.ts";
 import type { Files } from "../files/files.ts";
+import { resumeImport } from "../history/import/handlers.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import { flagInterruptedOrders } from "../orders/doubt.ts";
 import { createTurns } from "../orders/turns.ts";
@@ -115,6 +116,7 @@ async function resume(context: Context): Promise<void> {
   // A connection whose keys are gone must not keep the others from being watched. Using it tells why.
   await Promise.allSettled(listConnections(context.db).map(({ name }) => context.links.open(name)));
   for (const watch of listWatches(context.db)) context.poller.watch(watch);
+  resumeImport(context);
 }
 
 /** The one place where the parts are wired together. To open with `readonly` unset, own the folder first. */

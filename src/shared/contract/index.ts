@@ -7,6 +7,7 @@ import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
 import { historyCalls } from "./history.ts";
+import { historyFileCalls } from "./history-files.ts";
 import { jobCalls } from "./jobs.ts";
 import { listCalls } from "./lists.ts";
 import { onboardingCalls } from "./onboarding.ts";
@@ -28,6 +29,7 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...historyFileCalls,
   ...reconciliationCalls,
   ...historyCalls,
   ...signalCalls,

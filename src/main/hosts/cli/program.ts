@@ -7,6 +7,7 @@ import { addBackupCommands } from "./commands/backup.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
 import { addListCommands } from "./commands/lists.ts";
+import { addHistoryCommands } from "./commands/history.ts";
 import { addOrderCommands } from "./commands/order.ts";
 import { addOwnersCommand } from "./commands/owners.ts";
 import { addQuoteCommand } from "./commands/quote.ts";
@@ -25,6 +26,7 @@ const COMMAND_GROUPS = [
   addQuoteCommand,
   addOrderCommands,
   addReconcileCommand,
+  addHistoryCommands,
   addReportCommand,
   addAuditCommands,
   addCustomerCommands,

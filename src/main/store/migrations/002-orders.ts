@@ -51,7 +51,8 @@ export const orders: Migration = {
       in_doubt INTEGER AS (record ->> 'status' = 'placing' OR record ->> 'pendingAction' IS NOT NULL)
     ) STRICT;
     CREATE UNIQUE INDEX orders_by_quote ON orders (quote_id) WHERE quote_id IS NOT NULL;
-    CREATE UNIQUE INDEX orders_by_provider_id ON orders (connection, provider_order_id)
+    -- Imported orders are numbered below zero. None of them may stand in the way of saving one of the desk's own.
+    CREATE UNIQUE INDEX orders_by_provider_id ON orders (connection, provider_order_id, seq < 0)
       WHERE provider_order_id IS NOT NULL;
     -- Wide, so that any mix of filters is decided without reading a record.
     CREATE INDEX orders_by_age ON orders (
@@ -69,6 +70,7 @@ export const orders: Migration = {
     CREATE INDEX orders_by_status ON orders (status, created_at);
     CREATE INDEX orders_by_customer ON orders (customer_id, created_at) WHERE customer_id IS NOT NULL;
     CREATE INDEX orders_by_last_change ON orders (status_since);
+    CREATE INDEX own_orders_by_last_change ON orders (status_since) WHERE seq >= 0;
     CREATE INDEX orders_needing_person ON orders (needs_person) WHERE needs_person;
     CREATE INDEX orders_in_doubt ON orders (in_doubt) WHERE in_doubt;
     CREATE INDEX orders_by_stuck_time ON orders (stuck_at) WHERE stuck_at IS NOT NULL;
