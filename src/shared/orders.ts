@@ -224,6 +224,11 @@ export function invitesPayment(
   );
 }
 
+/** "1 order", "1,250 orders". */
+export function describeOrderCount(count: number): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"}`;
+}
+
 export const timelineEntrySchema = z.object({
   at: instantSchema,
   actor: z.string(),

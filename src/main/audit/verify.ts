@@ -1,5 +1,12 @@
 import type { AuditHead } from "../../shared/contract/history.ts";
 import type { CallOutput } from "../../shared/contract/index.ts";
+import {
+  agreesWithDigest,
+  type Commit,
+  IS_SHOWN,
+  LACKS_ENTRY,
+  unenteredImport,
+} from "../history/import/ledger.ts";
 import type { Job } from "../jobs/job.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { chainHash, ENTRY_COLUMNS, type Entry, HASH_BEFORE_FIRST, sha256 } from "./log.ts";
@@ -22,8 +29,16 @@ interface Vouched {
 
 const BY_HASH = { entries: "state_hash IS NOT NULL", state: "state_hash", stateOf: sha256 };
 
+/** Without the orders of an import that was cut short of its entries: its digest vouches for those. */
+function vouchedOrders(unentered: Commit | null): Vouched {
+  const isEntered = unentered
+    ? `NOT (seq BETWEEN ${unentered.lowest} AND ${unentered.highest} AND ${LACKS_ENTRY})`
+    : "TRUE";
+  const rows = `(SELECT id, record FROM orders WHERE ${IS_SHOWN} AND ${isEntered})`;
+  return { ...BY_HASH, noun: "Order", step: "Checking orders", rows, topic: "order" };
+}
+
 const VOUCHED: readonly Vouched[] = [
-  { ...BY_HASH, noun: "Order", step: "Checking orders", rows: "orders", topic: "order" },
   {
     noun: "The comparison of quotes for",
     step: "Checking quotes",
@@ -109,7 +124,12 @@ export function verifyAudit(db: Database, head?: AuditHead, progress: Progress =
   return db.transaction(() => {
     const entries = countOf(db, "audit");
     let problem = breakInChain(db, entries, progress) ?? (head ? departureFromHead(db, entries, head) : null);
-    for (const vouched of VOUCHED) problem ??= disagreement(db, vouched, progress);
+    const unentered = problem === null ? unenteredImport(db) : null;
+    if (unentered && !agreesWithDigest(db, unentered)) {
+      problem = `The orders imported from ${unentered.file} no longer agree with their audit entry.`;
+    }
+    for (const vouched of [vouchedOrders(unentered), ...VOUCHED])
+      problem ??= disagreement(db, vouched, progress);
     return { ok: problem === null, entries, problem, ...(head && { head }) };
   })();
 }

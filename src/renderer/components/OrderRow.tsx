@@ -4,6 +4,7 @@ import { ORDER_KINDS } from "../../shared/instructions.ts";
 import { formatAmount, type Money } from "../../shared/money.ts";
 import type { OrderSummary } from "../../shared/orders.ts";
 import { AssetLabel } from "./AssetLabel.tsx";
+import { ImportedTags } from "./ImportedTags.tsx";
 import classes from "./OrderRow.module.css";
 import { StatusBadge } from "./StatusBadge.tsx";
 import { Tag } from "./Tag.tsx";
@@ -71,6 +72,7 @@ export function OrderRow({ order, when, selected, children }: OrderRowProps): Re
           {name}
         </span>
         {order.origin === "sample" && !order.reference?.startsWith("Sample") && <Tag>Sample</Tag>}
+        <ImportedTags order={order} />
       </span>
       <span className={classes.when}>{when}</span>
       {children && <div className={classes.below}>{children}</div>}

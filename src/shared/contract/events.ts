@@ -22,6 +22,7 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("customers.changed"), partyIds: z.array(z.string()) }),
   z.object({ type: z.literal("account.changed"), customerId: z.string(), connection: z.string() }),
   z.object({ type: z.literal("notices.changed") }),
+  z.object({ type: z.literal("history.imported") }),
   /** Worth a desktop notification. `route` is the screen that a click opens: `/orders/ID`. */
   z.object({ type: z.literal("notice"), title: z.string(), body: z.string(), route: z.string() }),
   /** From a host: the link to the core was lost, or is back and whatever was shown may be out of date. */
@@ -46,6 +47,7 @@ export const EVENT_ACCESS: Readonly<Record<DeskEvent["type"], Access>> = {
   "customers.changed": "read",
   "account.changed": "read",
   "notices.changed": "read",
+  "history.imported": "read",
   notice: "read",
   "link.changed": "public",
   navigate: "public",

@@ -3,7 +3,7 @@ import type { ImportPreview, ImportProblem, ReadingChoices } from "../../../shar
 import { BureauError } from "../../../shared/errors.ts";
 import { describeBytes } from "../../../shared/files.ts";
 import { LIMITS } from "../../../shared/limits.ts";
-import type { Order } from "../../../shared/orders.ts";
+import { describeOrderCount, type Order } from "../../../shared/orders.ts";
 import type { Instant } from "../../../shared/time.ts";
 import { type FileSource, readBytes } from "../../files/streams.ts";
 import type { Job } from "../../jobs/job.ts";
@@ -72,8 +72,6 @@ function toImportProblem(error: unknown, { sheet }: FileRow): ImportProblem {
   return { message, settledBy: reading === undefined ? null : choice };
 }
 
-const ordersOf = (count: number) => `${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"}`;
-
 /** Reads the whole file, or as far as `LIMITS.importProblems`, and saves nothing. */
 export async function checkFile(file: OrderFile, db: Database): Promise<ImportPreview> {
   const sort = orderSorter(db);
@@ -96,9 +94,11 @@ export async function checkFile(file: OrderFile, db: Database): Promise<ImportPr
   const { fresh, known, repeated, practice } = counts;
   const warnings = [...file.warnings];
   if (repeated > 0)
-    warnings.push(`The file repeats ${ordersOf(repeated)}. Only the first row of each counts.`);
+    warnings.push(`The file repeats ${describeOrderCount(repeated)}. Only the first row of each counts.`);
   if (practice > 0)
-    warnings.push(`${ordersOf(practice)} came from a practice desk, and will stay marked Practice.`);
+    warnings.push(
+      `${describeOrderCount(practice)} came from a practice desk, and will stay marked Practice.`,
+    );
   return { fresh, skipped: known + repeated, first, problems, warnings };
 }
 

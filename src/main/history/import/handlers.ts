@@ -1,3 +1,4 @@
+import { describeOrderCount } from "../../../shared/orders.ts";
 import { inTransaction } from "../../store/database.ts";
 import { audit, type Context, type Handlers, now } from "../../workspace/context.ts";
 import { type Commit, hasLooseEnds, IMPORTS_SUBJECT } from "./ledger.ts";
@@ -15,10 +16,11 @@ export function resumeImport(context: Context): void {
 }
 
 function commitImport(context: Context, commit: Commit, count: number): void {
-  const text = `Imported ${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"} from ${commit.file}.`;
+  const text = `Imported ${describeOrderCount(count)} from ${commit.file}.`;
   inTransaction(context.db, () =>
     audit(context, { action: "history.imported", subject: IMPORTS_SUBJECT, text, detail: commit }),
   );
+  context.emit({ type: "history.imported" });
 }
 
 export const importHandlers: Handlers<"history.previewImport" | "history.import"> = {

@@ -1,11 +1,10 @@
-import { JSONParser } from "@streamparser/json";
 import { BureauError } from "../../../shared/errors.ts";
-import { LIMITS } from "../../../shared/limits.ts";
 import type { FileSource } from "../../files/streams.ts";
-import { type Cell, quoted, tooManyRows } from "../../tables/cell.ts";
+import { type Cell, quoted } from "../../tables/cell.ts";
 import { decodedChunks, judgeEncoding } from "../../tables/encoding.ts";
 import type { ReadOptions } from "../../tables/table.ts";
 import { type FactColumn, valueAt } from "../export/columns.ts";
+import { listedOrders } from "./json-list.ts";
 import type { FileRow, OrderFile } from "./order.ts";
 import type { ValueReader } from "./values.ts";
 
@@ -34,44 +33,6 @@ function toFileRow(element: unknown, number: number, values: ValueReader): FileR
   };
 }
 
-async function* elementsOf(name: string, chunks: AsyncIterable<string>): AsyncGenerator<unknown> {
-  const parser = new JSONParser({ paths: ["$.orders.*"], keepStack: false });
-  const elements: unknown[] = [];
-  let [count, pendingCharacters, hasOrders] = [0, 0, false];
-  parser.onValue = ({ value }) => elements.push(value);
-  parser.onToken = ({ value }) => {
-    hasOrders ||= value === "orders";
-  };
-  const damaged = (cause?: unknown) => {
-    const message = `${name} is cut off or damaged after its order number ${count + elements.length}. Export it again.`;
-    return new BureauError("invalid_input", message, { cause });
-  };
-  for await (const chunk of chunks) {
-    try {
-      parser.write(chunk);
-    } catch (error) {
-      throw damaged(error);
-    }
-    count += elements.length;
-    pendingCharacters = elements.length > 0 ? 0 : pendingCharacters + chunk.length;
-    if (count > LIMITS.tableRows) throw tooManyRows(name, LIMITS.tableRows);
-    if (pendingCharacters > LIMITS.tableRowCharacters) {
-      throw new BureauError(
-        "too_large",
-        `What follows order number ${count} in ${name} is too long for an order.`,
-      );
-    }
-    yield* elements.splice(0);
-  }
-  if (!parser.isEnded) throw damaged();
-  if (!hasOrders) {
-    throw new BureauError(
-      "invalid_input",
-      `${name} has no list of "orders". Use a file that Bureau exported.`,
-    );
-  }
-}
-
 export async function openJsonFile(
   source: FileSource,
   values: ValueReader,
@@ -82,7 +43,7 @@ export async function openJsonFile(
     warnings: encoding.isGuessed ? [`${source.name} is not UTF-8, and was read as ${encoding.name}.`] : [],
     async *rows() {
       let number = 0;
-      for await (const element of elementsOf(source.name, decodedChunks(source, encoding, onProgress))) {
+      for await (const element of listedOrders(source.name, decodedChunks(source, encoding, onProgress))) {
         yield toFileRow(element, ++number, values);
       }
     },

@@ -82,12 +82,14 @@ export async function drawReceipt({
   detail,
   isTestMoney,
 }: Imprint & { detail: OrderDetail; isTestMoney: boolean }): Promise<void> {
-  const { id, status } = detail.order;
-  const title = `${isPractice ? "Practice receipt" : "Receipt"} for order ${id}`;
+  const { id, status, origin, fromPractice } = detail.order;
+  const isSimulated = isPractice || fromPractice;
+  const title = `${isSimulated ? "Practice receipt" : "Receipt"} for order ${id}`;
   const remarks = [
     status === "completed" ? "Completed." : `${STATUS_LABELS[status]}: this is no proof of a payout.`,
-    isPractice && "The provider is simulated.",
-    (isPractice || isTestMoney) && "No real money moved.",
+    origin === "imported" && "Imported from a file, and not checked with the provider.",
+    isSimulated && "The provider is simulated.",
+    (isSimulated || isTestMoney) && "No real money moved.",
   ];
   const sheet = createSheet(title);
   sheet.chapter(title, remarks.filter(Boolean).join(" "));

@@ -52,6 +52,11 @@ export function quoteReport(quote: Quote): Report {
   };
 }
 
+function statusOf({ status, origin, fromPractice }: Order): string {
+  if (origin !== "imported") return STATUS_LABELS[status];
+  return `${STATUS_LABELS[status]} (imported${fromPractice ? ", practice" : ""})`;
+}
+
 function depositLines(order: Order): string[] {
   const { deposit, send } = order;
   if (invitesPayment(order)) {
@@ -66,7 +71,7 @@ function depositLines(order: Order): string[] {
     });
     return ["", "Deposit", ...instructions];
   }
-  if (order.status !== "awaiting_deposit") return [];
+  if (order.status !== "awaiting_deposit" || order.origin === "imported") return [];
   const isAddressMissing = deposit.address === null && deposit.url === null;
   return [
     "",
@@ -109,7 +114,7 @@ export function orderReport(order: Order, timeline: TimelineEntry[] = []): Repor
   return {
     json: order,
     lines: [
-      `Order ${order.id}: ${STATUS_LABELS[order.status]}`,
+      `Order ${order.id}: ${statusOf(order)}`,
       ...summary,
       ...depositLines(order),
       ...timelineLines(timeline),
@@ -139,7 +144,7 @@ export function orderTable(orders: Order[]): string[] {
     { title: "Order", cell: ({ id }) => id },
     { title: "Created", cell: ({ createdAt }) => moment(createdAt) },
     { title: "Connection", cell: ({ connection }) => connection },
-    { title: "Status", cell: ({ status }) => STATUS_LABELS[status] },
+    { title: "Status", cell: statusOf },
     { title: "Send", cell: ({ send }) => money(send), align: "right" },
     { title: "Receive", cell: ({ receive }) => money(receive), align: "right" },
     { title: "Reference", cell: ({ reference }) => reference },

@@ -1,5 +1,7 @@
 import { ChartColumn, type LucideIcon, ScrollText, TableProperties } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import { ExportButton } from "./files/ExportDialog.tsx";
+import { ImportButton } from "./files/ImportDialog.tsx";
 import { OrdersTab } from "./orders/OrdersTab.tsx";
 import { ReconcileLink } from "./orders/ReconcileLink.tsx";
 
@@ -16,7 +18,7 @@ interface Tab {
 
 // biome-ignore format: a table reads best with one line for each tab
 export const TABS: readonly [Tab, ...Tab[]] = [
-  { slug: "orders", title: "Orders", icon: TableProperties, View: OrdersTab, actions: { ReconcileLink } },
+  { slug: "orders", title: "Orders", icon: TableProperties, View: OrdersTab, actions: { ReconcileLink, ImportButton, ExportButton } },
   { slug: "reports", title: "Reports", icon: ChartColumn, View: lazy(() => import("./reports/ReportsTab.tsx")) },
   { slug: "audit", title: "Audit", icon: ScrollText, View: lazy(() => import("./audit/AuditTab.tsx")) },
 ];

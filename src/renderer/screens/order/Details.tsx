@@ -10,7 +10,7 @@ import { Time } from "../../components/Time.tsx";
 import { useProvider } from "../../desk/providers.ts";
 
 const RATES = { fixed: "Fixed", floating: "Floating" };
-const MADE_BY = { placed: "Placed by", tracked: "Tracked by", sample: "Made by" };
+const MADE_BY = { placed: "Placed by", tracked: "Tracked by", sample: "Made by", imported: "Operator" };
 
 function copyable(value: string | null, label: string): ReactNode {
   return value === null ? null : <Address value={value} label={label} />;

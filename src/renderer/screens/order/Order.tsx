@@ -8,7 +8,9 @@ import { ORDER_KINDS } from "../../../shared/instructions.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
 import { ComparisonTable } from "../../components/ComparisonTable.tsx";
 import { Empty } from "../../components/Empty.tsx";
+import { ImportedTags } from "../../components/ImportedTags.tsx";
 import { Loading } from "../../components/Loading.tsx";
+import { Notice } from "../../components/Notice.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
@@ -40,6 +42,7 @@ const BOARD = { title: "Board", route: "/" };
 function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<OrderDetail> }): ReactNode {
   const { order } = detail;
   const isPractice = useIsPractice();
+  const isImported = order.origin === "imported";
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const refresh = useAction(() => call("orders.refresh", { id: order.id }).finally(loaded.reload));
   const Dialog = dialog && DIALOGS[dialog].View;
@@ -53,11 +56,12 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
           <StatusBadge status={order.status} />
           {order.kind !== "exchange" && <Tag>{ORDER_KINDS[order.kind].label}</Tag>}
           {order.origin === "sample" && <Tag>Sample</Tag>}
+          <ImportedTags order={order} />
         </>
       }
       actions={
         <>
-          <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />
+          {!isImported && <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />}
           <ReceiptButton orderId={order.id} />
           <DialogButtons
             names={order.actions.filter((action) => !isAskedByProvider(order, action))}
@@ -72,6 +76,12 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
         problem={refresh.problem}
         onRetry={refresh.run}
       />
+      {isImported && (
+        <Notice tone="neutral" title="Imported from a file">
+          This is the order as it stood when it was exported. Bureau does not follow it or act on it. Do not
+          pay it.
+        </Notice>
+      )}
       <Attention detail={detail} onOpen={setDialog} onChanged={loaded.reload} />
       <div className={classes.columns}>
         <Stack gap={24}>
@@ -79,13 +89,13 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
           {order.status === "unknown" && order.findable && (
             <Candidates order={order} onChanged={loaded.reload} />
           )}
-          <Deposit order={order} />
+          {!isImported && <Deposit order={order} />}
           <Transactions order={order} />
           <Amounts order={order} />
           <Timeline detail={detail} onChanged={loaded.reload} />
         </Stack>
         <Stack gap={24}>
-          {isPractice && <PracticePanel order={order} onChanged={loaded.reload} />}
+          {isPractice && !isImported && <PracticePanel order={order} onChanged={loaded.reload} />}
           <Details order={order} />
         </Stack>
       </div>

@@ -41,12 +41,14 @@ export function Timeline({ detail, onChanged }: { detail: OrderDetail; onChanged
   const entries = detail.timeline.map((entry, position) => <Entry key={position} entry={entry} />);
   return (
     <Section title="Timeline">
-      <NoteForm
-        placeholder="Write a note. It stays with the order."
-        text={note}
-        onChange={(text) => useNoteDrafts.setState({ [id]: text })}
-        onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
-      />
+      {detail.order.origin !== "imported" && (
+        <NoteForm
+          placeholder="Write a note. It stays with the order."
+          text={note}
+          onChange={(text) => useNoteDrafts.setState({ [id]: text })}
+          onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
+        />
+      )}
       <ol className={classes.timeline} reversed>
         {entries.reverse()}
       </ol>

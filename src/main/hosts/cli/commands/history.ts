@@ -6,6 +6,7 @@ import {
   type ReadingChoices,
   readingChoicesSchema,
 } from "../../../../shared/contract/history-files.ts";
+import { describeOrderCount } from "../../../../shared/orders.ts";
 import { wholeNumber } from "../options.ts";
 import { filterFrom, withFilterOptions } from "../order-filter.ts";
 import { perform } from "../session.ts";
@@ -16,8 +17,6 @@ interface ExportOptions {
   limit?: number;
 }
 
-const orders = (count: number) => `${count.toLocaleString("en")} ${count === 1 ? "order" : "orders"}`;
-
 function exportOrders(options: ExportOptions, command: Command): Promise<void> {
   const { out, limit } = options;
   const format = options.format ?? exportFormatSchema.safeParse(extname(out).slice(1).toLowerCase()).data;
@@ -26,7 +25,10 @@ function exportOrders(options: ExportOptions, command: Command): Promise<void> {
   return perform(command, "read", async ({ ask, files }) => {
     const { file, exported } = await ask("history.export", { format, filter, limit });
     await files.saveAs(file.id, out);
-    return { json: { exported, file: out, format }, lines: [`Saved ${orders(exported)} as ${out}.`] };
+    return {
+      json: { exported, file: out, format },
+      lines: [`Saved ${describeOrderCount(exported)} as ${out}.`],
+    };
   });
 }
 
@@ -34,8 +36,13 @@ function importOrders(path: string, choices: ReadingChoices, command: Command): 
   return perform(command, "write", async ({ ask, files }) => {
     const { id: fileId } = await files.offer(path);
     const { imported, skipped, warnings } = await ask("history.import", { ...choices, fileId });
-    const others = skipped > 0 ? ` Skipped ${orders(skipped)} that the workspace has already.` : "";
-    return { json: { imported, skipped }, lines: [`Imported ${orders(imported)}.${others}`], warnings };
+    const others =
+      skipped > 0 ? ` Skipped ${describeOrderCount(skipped)} that the workspace has already.` : "";
+    return {
+      json: { imported, skipped },
+      lines: [`Imported ${describeOrderCount(imported)}.${others}`],
+      warnings,
+    };
   });
 }
 

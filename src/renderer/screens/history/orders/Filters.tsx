@@ -106,7 +106,7 @@ function MoreFilters({
 }
 
 export function Filters({ filter, faultyField }: FiltersProps): ReactNode {
-  const choices = useCall("history.choices", {}, { refreshOn: ["order.changed"] }).data;
+  const choices = useCall("history.choices", {}, { refreshOn: ["order.changed", "history.imported"] }).data;
   const showsMore = useHistory((history) => history.showsMoreFilters);
   const toggleMore = () => useHistory.setState({ showsMoreFilters: !showsMore });
   useKeys({ f: toggleMore });

@@ -20,7 +20,7 @@ const orderListing = createListing({
     const { orders, next } = await call("orders.list", { ...filter, limit, cursor });
     return { rows: orders, next };
   },
-  isOutdatedBy: ({ type }) => type === "order.changed",
+  isOutdatedBy: ({ type }) => type === "order.changed" || type === "history.imported",
 });
 
 function Rows({ pages, isByChange }: { pages: Pages<Order>; isByChange: boolean }): ReactNode {
