@@ -66,7 +66,7 @@ export function RecordTable<Row extends { id: string }>({
   const [shown, setShown] = useState(ROWS_AT_ONCE);
   return (
     <>
-      <Table aria-label={label} verticalSpacing={6}>
+      <Table aria-label={label} verticalSpacing={6} horizontalSpacing={12}>
         <Table.Thead>
           <Table.Tr>
             {columns.map(({ title, holds }) => (

@@ -5,6 +5,7 @@ import type { Call } from "../simulator.ts";
 import { openAgenda } from "./agenda.ts";
 import { assetWithId } from "./catalogue.ts";
 import { bodyOf, cursorPage, invalid, json, Rejection, timeOf } from "./envelope.ts";
+import { publishEvent } from "./events.ts";
 import { once } from "./idempotency.ts";
 import { FIATS, priceOf } from "./instruments.ts";
 import { openLedger } from "./ledger.ts";
@@ -70,8 +71,17 @@ export function stakingArea(partner: Partner): Area {
     rewards.workOff(nowMs, (userId, atMs) => {
       for (const [assetId, staked] of Object.entries(ledger.holdings(stakedBy(userId)))) {
         const amount = toAmount(units(new Decimal(staked).times(WEEKLY_REWARD)));
-        if (amount !== "0") book({ userId, assetId, type: "reward", amount, atMs }, null, stakedBy(userId));
         rewards.plan(userId, nextRewardMs(atMs));
+        if (amount === "0") continue;
+        publishEvent(partner, "user.non-user-initiated-tx", {
+          id: book({ userId, assetId, type: "reward", amount, atMs }, null, stakedBy(userId)),
+          user_id: userId,
+          asset_id: assetWithId(partner, assetId).number,
+          asset_amount: amount,
+          type: "staking_reward",
+          direction: "incoming",
+          created_at: timeOf(atMs),
+        });
       }
     });
   }

@@ -74,11 +74,12 @@ export function savingsConfirmations(venue: Venue): Dealing {
         throw unusable("the confirmation of another purchase");
       return { token: null, report: confirmed(transactionId, body.data.status, kept) };
     },
-    async read({ providerOrderId: id }, priority) {
+    async read({ providerOrderId: id, kind }, priority) {
       const outcome = await outcomeOf(id, priority);
       if (outcome && outcome.word !== "not_confirmed") return confirmed(id, outcome.word, outcome.reply);
+      // Before the plan falls due, silence does not mean that a confirmation on record is missing.
       throw declined(
-        "not_found",
+        kind && !outcome ? "not_allowed" : "not_found",
         `${name} shows a confirmation only once its purchase is made, and shows none for ${id}.`,
       );
     },

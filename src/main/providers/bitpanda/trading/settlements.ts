@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { OrderStatus } from "../../../../shared/orders.ts";
 import { DAY_MS, toInstant } from "../../../../shared/time.ts";
 import { declined } from "../../declines.ts";
+import type { Account } from "../../onboarding.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
 import type { Priority } from "../../wire.ts";
@@ -96,6 +97,6 @@ export function followingSettlements(venue: Venue, kind: Kind): Pick<Dealing, "r
   };
 }
 
-export function refuseCustomer(account: unknown): void {
+export function refuseCustomer(account: Account | null): void {
   if (account) throw declined("not_allowed", "Settlement is the desk's own affair, so it takes no customer.");
 }

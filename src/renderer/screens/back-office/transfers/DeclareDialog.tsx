@@ -4,6 +4,7 @@ import { Plus } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import type { AtAccount } from "../../../../shared/back-office/address.ts";
 import type { Lot, Transfer } from "../../../../shared/back-office/transfers.ts";
+import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
@@ -41,9 +42,9 @@ export function DeclareDialog({
       onSubmit={declaring.run}
       onClose={onClose}
     >
+      <FactList labelWidth={70} facts={[["Deposit", AMOUNT.cell(deposit)]]} />
       <Text>
-        Say when and at what price the customer acquired these {AMOUNT.cell(deposit)}. Bureau cannot change a
-        declaration afterwards.
+        Say when and at what price the customer acquired it. Bureau cannot change a declaration afterwards.
       </Text>
       <CurrencySelect connection={account.connection} value={currency} onChange={setCurrency} />
       {lots.map(({ key }, index) => (

@@ -63,7 +63,7 @@ export function DepositAddress({ account, onShown }: { account: AtAccount; onSho
           <Button
             variant="default"
             w="fit-content"
-            mt={22}
+            mt={21}
             loading={showing.pending}
             onClick={() => showing.run()}
           >
