@@ -24,6 +24,9 @@ test("a stake earns rewards, and what is unstaked is bonded before it is free", 
     { type: "Stake", orderId: order.id },
   ]);
 
+  const positions = await desk.show("portfolio.positions", EUR);
+  expect(positions.find(({ asset }) => asset === "ETH").amount).toBe("25.0175");
+
   desk.clock.advance(2 * DAY_MS);
   expect(await desk.show("staking.bonded", EUR)).toEqual({ positions: [], value: "0" });
   expect((await desk.place(eth("stake", "1.99"))).status).toBe("completed");

@@ -120,6 +120,8 @@ test("a withdrawal is reviewed with its address, network and fee, and leaves the
     transactions: { payout: { amount: "8999" } },
   });
   expect(await desk.show("transfers.list")).toMatchObject([{ orderId: order.id, fee: "1", declared: null }]);
+  const positions = await desk.show("portfolio.positions", { currency: "EUR" });
+  expect(positions.find(({ asset }) => asset === "USDT:HELD").amount).toBe("1000");
   await expect(desk.prepare(desk.withdrawal("1001"))).rejects.toThrow("Insufficient funds");
   await expect(desk.prepare(desk.withdrawal("1"))).rejects.toMatchObject({ code: "below_minimum" });
 });

@@ -19,10 +19,7 @@ interface CurrencySelectProps {
 }
 
 export function CurrencySelect({ connection, compact, onChange, ...props }: CurrencySelectProps): ReactNode {
-  const assets = useCall("backOffice.assets", { connection }).data?.assets;
-  const currencies = assets
-    ?.map(({ asset }) => asset)
-    .filter((asset) => /^[A-Z]{3}$/.test(asset) && !isCoin(asset));
+  const currencies = useCall("portfolio.currencies", { connection }).data?.currencies;
   return (
     <Select
       {...props}
