@@ -1,3 +1,4 @@
+import anyAscii from "any-ascii";
 import { LIMITS } from "../../../shared/limits.ts";
 import type { Subject, SubjectType } from "../../../shared/screening.ts";
 import type { FileSource } from "../../files/streams.ts";
@@ -26,22 +27,21 @@ const COLUMNS = {
   country: { optional: true, aliases: ["nationality", "citizenship", "countries", "country code"] },
 };
 const TYPE_WORDS: [SubjectType | null, RegExp][] = [
-  ["person", /^(person|individual|natural( person)?|people)$/],
+  ["person", /^(person|individual|natural(person)?|people)$/],
   [
     "company",
-    /^(company|corporat(e|ion)|business|entity|legal( person)?|org(ani[sz]ation)?|trust|foundation)$/,
+    /^(company|corporat(e|ion)|business|(legal)?entity|legal(person)?|org(ani[sz]ation)?|trust|foundation)$/,
   ],
   ["vessel", /^(vessel|ship)$/],
   ["aircraft", /^(aircraft|airplane)$/],
-  [null, /^(|-|unknown|any|other|n\/a)$/],
+  [null, /^(|unknown|any|other|n\/a)$/],
 ];
 const YEAR = /^(18|19|20)\d\d$/;
 
 export function readType(cell: Cell): SubjectType | null {
-  const word = cell.text
+  const word = anyAscii(cell.text)
     .toLowerCase()
-    .replace(/[\s_]+/g, " ")
-    .replace(/^legal ?entity$/, "entity");
+    .replace(/[\s._-]/g, "");
   const found = TYPE_WORDS.find(([, words]) => words.test(word));
   if (!found)
     throw cellError(cell, `${quoted(cell.text)} is not a type. Write person, company, vessel or aircraft.`);
@@ -58,7 +58,10 @@ export function readName(cell: Cell): string {
 }
 
 export function splitCell({ text }: Cell): string[] {
-  return text.split(/[;|\n]/).flatMap((part) => part.trim() || []);
+  return text
+    .normalize("NFC")
+    .split(/[;|\n]/)
+    .flatMap((part) => part.trim() || []);
 }
 
 /** A table of people and companies: those to screen, or the desk's own list. */

@@ -148,6 +148,14 @@ test("the desk's own list joins the rows of one party, and keeps its ids when it
   expect((await read(rows.toReversed())).digest).toBe(list.digest);
 });
 
+test("a type is read however it is spelt, and one that is not known is refused by its row", async () => {
+  const { entries } = await readList({
+    "ours.csv": "name,type\nAnn Lee,Individual.\nAlder,LEGAL_ENTITY\nBirch,-",
+  });
+  expect(entries.map(({ type }) => type)).toEqual(["person", "company", null]);
+  await expect(readList({ "ours.csv": "name,type\nAnn Lee,client" })).rejects.toThrow(/Row 2.*not a type/);
+});
+
 test.each([
   ["aliases without the main file", { "alt.csv": ALT }, /together with sdn.csv/],
   ["files of different days", { SDN, "alt.csv": ofacFile([[8, 1, "aka", "X", ""]]) }, /entry 8/],
