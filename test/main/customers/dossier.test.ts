@@ -145,8 +145,8 @@ test("every autosave is audited and announced, and the timeline shows one line f
   ]) {
     await call("parties.patch", { id, fields });
   }
-  expect(await call("audit.verify")).toMatchObject({ ok: true, entries: before + 3 });
   expect(events).toEqual(Array(3).fill({ type: "customers.changed", partyIds: [id] }));
+  expect(await call("audit.verify")).toMatchObject({ ok: true, entries: before + 3 });
   clock.advance(DAY_MS);
   await call("parties.patch", { id, fields: { email: "anna@example.com" } });
   await call("customers.note", { id, text: "Called her." });

@@ -1,14 +1,11 @@
 import type { ParsedInput } from "../../../shared/contract/index.ts";
 import type { AccountAction } from "../../../shared/customers/onboarding.ts";
 import { BureauError, toProblem } from "../../../shared/errors.ts";
-import { declined } from "../../providers/declines.ts";
 import { ProviderError } from "../../providers/errors.ts";
 import type { ActionResult, Applicant } from "../../providers/onboarding.ts";
 import type { Database } from "../../store/database.ts";
-import { getCustomer } from "../cases.ts";
-import { customerWithAccount } from "./accounts.ts";
 import { applicantOf } from "./applicant.ts";
-import { currentAccount, type Filing, inTurn, saveFiling, withIds } from "./filing.ts";
+import { currentAccount, type Filing, inTurn, refuseAnothersAccount, saveFiling, withIds } from "./filing.ts";
 import { checkedInput } from "./forms.ts";
 import { tryReadStanding } from "./standing.ts";
 
@@ -44,11 +41,7 @@ async function perform(filing: Filing, request: Request): Promise<ActionResult> 
   }
   try {
     const result = await onboarding.act({ actionId, itemId, input }, applicant, currentAccount(filing));
-    const holder = result.remoteId && customerWithAccount(context.db, key, result.remoteId);
-    if (holder && holder !== key.customerId) {
-      const message = `That account at ${key.connection} belongs to ${getCustomer(context.db, holder).name}, so it was not linked here. Check that their account can still be read.`;
-      throw declined("already_exists", message);
-    }
+    refuseAnothersAccount(filing, result);
     saveFiling(filing, { account: (account) => withIds(account, result), events: [event(result.message)] });
     return result;
   } catch (error) {

@@ -1,6 +1,7 @@
 import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import type { Link } from "../../connections/links.ts";
+import { declined } from "../../providers/declines.ts";
 import type { Account, Onboarding, StepResult } from "../../providers/onboarding.ts";
 import type { Context } from "../../workspace/context.ts";
 import { getCustomer } from "../cases.ts";
@@ -8,6 +9,7 @@ import { changingCustomers, recordChange } from "../changes.ts";
 import {
   type AccountKey,
   type AccountRecord,
+  customerWithAccount,
   keyOf,
   readAccount,
   toAccount,
@@ -52,6 +54,14 @@ export function inTurn<Value>({ context, key }: Filing, work: () => Promise<Valu
 
 export function currentAccount({ context, key }: Filing): Account {
   return toAccount(context.vault, readAccount(context.db, key));
+}
+
+/** Two dossiers with one e-mail address lead to one account, whose money and steps must not be shared. */
+export function refuseAnothersAccount({ context, key }: Filing, { remoteId }: StepResult): void {
+  const holder = remoteId && customerWithAccount(context.db, key, remoteId);
+  if (!holder || holder === key.customerId) return;
+  const message = `That account at ${key.connection} belongs to ${getCustomer(context.db, holder).name}, so it was not linked here. Check that their account can still be read.`;
+  throw declined("already_exists", message);
 }
 
 export function withIds(account: AccountRecord, { remoteId, remoteIds }: StepResult): AccountRecord {

@@ -8,7 +8,7 @@ import { documentBytes } from "../document-bytes.ts";
 import { getDocument } from "../documents.ts";
 import { readAccount } from "./accounts.ts";
 import { afterDelivery } from "./difference.ts";
-import { currentAccount, type Filing, saveFiling, withIds } from "./filing.ts";
+import { currentAccount, type Filing, refuseAnothersAccount, saveFiling, withIds } from "./filing.ts";
 import type { StoredStep, SubmissionRecord } from "./submissions.ts";
 
 /** These say nothing about the step, so the same request may pass later. */
@@ -127,10 +127,16 @@ async function send(cursor: Cursor, mayHaveArrived: boolean): Promise<Submission
 
 async function look({ filing, step }: Cursor) {
   try {
-    return await filing.onboarding.look(step, stepContext(filing));
+    const sighting = await filing.onboarding.look(step, stepContext(filing));
+    if (sighting.outcome === "found") refuseAnothersAccount(filing, sighting.result);
+    return sighting;
   } catch (error) {
-    const pause: Halt = { state: "interrupted", stepState: step.state, problem: toProblem(error) };
-    return { outcome: "failed", halt: pause } as const;
+    const problem = toProblem(error);
+    const halt: Halt =
+      problem.code === "already_exists"
+        ? { state: "refused", stepState: "refused", problem }
+        : { state: "interrupted", stepState: step.state, problem };
+    return { outcome: "failed", halt } as const;
   }
 }
 
@@ -179,6 +185,9 @@ export async function settleDoubt(filing: Filing, submission: SubmissionRecord):
   const cursor = cursorOf(filing, submission);
   if (cursor?.step.state !== "started") return submission;
   const sighting = await filing.onboarding.look(cursor.step, stepContext(filing));
-  if (sighting.outcome === "found") return finish(cursor, "found", sighting.result);
+  if (sighting.outcome === "found") {
+    refuseAnothersAccount(filing, sighting.result);
+    return finish(cursor, "found", sighting.result);
+  }
   return sighting.outcome === "absent" ? withStep(cursor, { state: "pending" }) : submission;
 }

@@ -195,6 +195,18 @@ test("one trader is never taken over for a second customer", async () => {
   expect((await twin.ask("prepare")).remoteId).toBeNull();
 });
 
+test("a lost sign-up never finds the trader of another customer with the same e-mail address", async () => {
+  const { call, inject } = await coinifyDesk();
+  await (await coinifyCustomer(call)).submit();
+  const twin = await coinifyCustomer(call);
+  inject("onboard", "dropped_before");
+  await twin.submit();
+  expect(await twin.ask("resume")).toMatchObject({
+    remoteId: null,
+    submission: { state: "refused", problem: refusal("already_exists", /belongs to Anna Sample/) },
+  });
+});
+
 test("a key that Coinify does not know pauses the sign-up and says so", async () => {
   const { call, simulator } = await coinifyDesk({ settings: { privateKeyPem: rsaKeyPair().privateKey } });
   const { submission } = await (await coinifyCustomer(call)).submit();
