@@ -7,7 +7,11 @@ import { type Context, now } from "../workspace/context.ts";
 import { chainHead } from "./log.ts";
 
 export async function exportHead(context: Context): Promise<HeldFile> {
-  const head = { workspace: context.kind, exportedAt: now(context), ...chainHead(context.db) };
+  const head = {
+    workspace: context.kind,
+    exportedAt: now(context),
+    ...(context.bundle?.head ?? chainHead(context.db)),
+  };
   const name = `${context.kind === "practice" ? "Practice audit" : "Audit"} head ${head.exportedAt.slice(0, 10)}.json`;
   const { file } = await context.files.produce(name, (sink) =>
     writeFile(sink, `${JSON.stringify(head, null, 2)}\n`),

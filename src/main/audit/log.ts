@@ -55,6 +55,14 @@ export function chainHead(db: Database): AuditHead {
   return newest.get() ?? { entries: 0, hash: HASH_BEFORE_FIRST };
 }
 
+export function insertEntry(db: Database, entry: Entry): void {
+  prepared(
+    db,
+    `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, salt, hash)
+     VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @salt, @hash)`,
+  ).run(entry);
+}
+
 export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewEntry): void {
   if (!db.inTransaction) throw new Error("An audit entry is saved in the transaction of its change.");
   const head = chainHead(db);
@@ -69,11 +77,7 @@ export function appendAudit(db: Database, { detail = {}, state, ...facts }: NewE
     stateHash: state === undefined ? null : sha256(state),
     salt: randomUUID(),
   };
-  prepared(
-    db,
-    `INSERT INTO audit (seq, at, actor, action, subject, text, detail, state_hash, salt, hash)
-     VALUES (@seq, @at, @actor, @action, @subject, @text, @detail, @stateHash, @salt, @hash)`,
-  ).run({ ...entry, hash: chainHash(head.hash, entry) });
+  insertEntry(db, { ...entry, hash: chainHash(head.hash, entry) });
 }
 
 /** Oldest first. */

@@ -119,17 +119,25 @@ function disagreement(db: Database, vouched: Vouched, progress: Progress): strin
   return removed === undefined ? null : `${noun} ${removed} has audit entries, but was removed.`;
 }
 
+export function recordsAgainstEntries(db: Database, progress: Progress): string | null {
+  const unentered = unenteredImport(db);
+  if (unentered && !agreesWithDigest(db, unentered)) {
+    return `The orders imported from ${unentered.file} no longer agree with their audit entry.`;
+  }
+  let problem: string | null = null;
+  for (const vouched of [vouchedOrders(unentered), ...VOUCHED])
+    problem ??= disagreement(db, vouched, progress);
+  return problem;
+}
+
 export function verifyAudit(db: Database, head?: AuditHead, progress: Progress = () => {}): Verdict {
   // One snapshot, since the owner may be writing meanwhile.
   return db.transaction(() => {
     const entries = countOf(db, "audit");
-    let problem = breakInChain(db, entries, progress) ?? (head ? departureFromHead(db, entries, head) : null);
-    const unentered = problem === null ? unenteredImport(db) : null;
-    if (unentered && !agreesWithDigest(db, unentered)) {
-      problem = `The orders imported from ${unentered.file} no longer agree with their audit entry.`;
-    }
-    for (const vouched of [vouchedOrders(unentered), ...VOUCHED])
-      problem ??= disagreement(db, vouched, progress);
+    const problem =
+      breakInChain(db, entries, progress) ??
+      (head ? departureFromHead(db, entries, head) : null) ??
+      recordsAgainstEntries(db, progress);
     return { ok: problem === null, entries, problem, ...(head && { head }) };
   })();
 }

@@ -5,6 +5,9 @@ export const TASKS = {
   "backup.snapshot": async () => (await import("../backup/snapshot.ts")).takeSnapshot,
   "backup.seal": async () => (await import("../backup/snapshot.ts")).sealBackup,
   "backup.unpack": async () => (await import("../backup/unpacking.ts")).unpackBackup,
+  "bundle.pack": async () => (await import("../history/bundle/copying.ts")).packBundle,
+  "bundle.unpack": async () => (await import("../history/bundle/unpacking.ts")).unpackBundle,
+  "bundle.verify": async () => (await import("../history/bundle/verify.ts")).verifyOpenBundle,
 
   "audit.verify": async () => (await import("../audit/verify.ts")).verifyInWorker,
   "history.report": async () => (await import("../history/reports/report.ts")).computeReport,

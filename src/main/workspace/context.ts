@@ -1,3 +1,4 @@
+import type { OpenBundle } from "../../shared/bundle.ts";
 import type { DeskEvent } from "../../shared/contract/events.ts";
 import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
 import type { WorkspaceKind } from "../../shared/contract/workspace.ts";
@@ -27,6 +28,8 @@ export interface Context {
   staffId: string | null;
   workspaceId: string;
   kind: WorkspaceKind;
+  /** Null unless a review bundle is open in the place of a workspace. */
+  bundle: OpenBundle | null;
   folder: string;
   db: Database;
   databaseKey: Buffer;

@@ -9,6 +9,7 @@ import { systemClock } from "../../shared/time.ts";
 import { recoverDatabase } from "../backup/recovering.ts";
 import { restoreBackup } from "../backup/restoring.ts";
 import { createFiles, type HostFiles } from "../files/files.ts";
+import { openBundle, refuseInBundle } from "../history/bundle/opening.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import { createAudience } from "../staff/audience.ts";
 import { createGate } from "../staff/gate.ts";
@@ -100,6 +101,8 @@ export function createDesk(options: DeskOptions): Desk {
     "workspace.switch": ({ kind }) => session.switchTo(kind),
     "backups.restore": (input) => session.cross((threshold) => restoreBackup(input, parts, threshold)),
     "backups.recover": (input) => session.cross((threshold) => recoverDatabase(input, parts, threshold)),
+    "bundles.open": (input) => session.cross((threshold) => openBundle(input, parts, threshold)),
+    "bundles.close": () => session.closeBundle(),
     "jobs.cancel": ({ id }) => {
       jobs.cancel(id);
       session.workspace()?.context.jobs.cancel(id);
@@ -121,6 +124,7 @@ export function createDesk(options: DeskOptions): Desk {
     const context = session.workspace()?.context;
     if (!context) throw new BureauError("no_workspace", "No workspace is open.");
     if (context.db.readonly && workspaceNeededFor(CONTRACT[name].access) === "owned") {
+      if (context.bundle) refuseInBundle();
       throw new BureauError("read_only", "This workspace is open for reading only.");
     }
     const acting = { actor: caller?.name ?? actor, staffId: caller?.id ?? null };

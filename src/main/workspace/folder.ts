@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { OpenBundle } from "../../shared/bundle.ts";
 import { BureauError } from "../../shared/errors.ts";
 import { type Clock, systemClock, toInstant } from "../../shared/time.ts";
 import { DATABASE_KEY_BYTES, openDatabase } from "../store/database.ts";
@@ -27,6 +28,8 @@ export { type Manifest, readManifest };
 export interface UnlockedFolder extends Keys {
   folder: string;
   manifest: Manifest;
+  /** The folder is a temporary one, into which this was unpacked. */
+  bundle?: OpenBundle;
 }
 
 /** What a restored workspace begins with. The database at `path` is closed, and on the folder's disk. */

@@ -10,6 +10,7 @@ import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
 import { openOwnershipHandlers, ownershipHandlers } from "../customers/ownership/handlers.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
+import { createBundle } from "../history/bundle/making.ts";
 import { exportHandlers } from "../history/export/handlers.ts";
 import { reviewHandlers } from "../history/handlers.ts";
 import { importHandlers } from "../history/import/handlers.ts";
@@ -66,6 +67,8 @@ export type SessionCallName =
   | "workspace.switch"
   | "backups.restore"
   | "backups.recover"
+  | "bundles.open"
+  | "bundles.close"
   | "jobs.cancel";
 
 /** The compiler refuses a call of the contract that no feature answers. */
@@ -91,4 +94,5 @@ export const HANDLERS: Handlers<
   ...onboardingHandlers,
   ...practiceHandlers,
   ...backupHandlers,
+  "bundles.create": createBundle,
 };

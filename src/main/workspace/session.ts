@@ -10,6 +10,7 @@ import { BureauError, type Problem, toProblem } from "../../shared/errors.ts";
 import type { Seat } from "../../shared/staff.ts";
 import type { Clock } from "../../shared/time.ts";
 import { asDamage, knownDamage } from "../backup/damage.ts";
+import { openAsBundle } from "../history/bundle/opening.ts";
 import { createTurns } from "../orders/turns.ts";
 import { readJsonFile, writeJsonFile } from "../store/files.ts";
 import { now } from "./context.ts";
@@ -59,6 +60,7 @@ export interface Session {
   create(kind: WorkspaceKind, recoveryPassphrase: string | undefined): Promise<WorkspaceState>;
   open(typedPassphrase: string | undefined): Promise<WorkspaceState>;
   switchTo(kind: WorkspaceKind): Promise<WorkspaceState>;
+  closeBundle(): Promise<WorkspaceState>;
   cross<Outcome>(
     work: (threshold: Threshold) => Promise<Outcome>,
   ): Promise<Outcome & { state: WorkspaceState }>;
@@ -93,14 +95,30 @@ export function createSession(
   let workspace: Workspace | null = null;
   let problem: Problem | null = null;
 
+  /** While a review bundle is open, `folder` stays that of the workspace to come back to. */
+  const shownFolder = () => workspace?.unlocked.folder ?? folder;
+  const bundle = () => workspace?.unlocked.bundle ?? null;
+
   async function state(): Promise<WorkspaceState> {
     const manifest = workspace?.unlocked.manifest ?? manifestIfReadable(folder);
     const keys = manifest?.keys ?? (!passphrase && (await keychainAvailable()) ? "keychain" : "passphrase");
     const phase = workspace ? "open" : existsSync(manifestPath(folder)) ? "closed" : "absent";
     const passphraseGiven = Boolean(passphrase);
     const kind = manifest?.kind ?? null;
-    const damage = await knownDamage(folder);
-    return { phase, kind, folder, problem, damage, keys, passphraseGiven, canSwitch, seat: seat(), host };
+    const damage = await knownDamage(shownFolder());
+    return {
+      phase,
+      kind,
+      folder: shownFolder(),
+      problem,
+      damage,
+      bundle: bundle(),
+      keys,
+      passphraseGiven,
+      canSwitch,
+      seat: seat(),
+      host,
+    };
   }
 
   async function announce(): Promise<WorkspaceState> {
@@ -130,8 +148,12 @@ export function createSession(
 
   async function moveTo(unlocked: UnlockedFolder): Promise<void> {
     await leave();
-    folder = unlocked.folder;
     problem = null;
+    if (unlocked.bundle) {
+      workspace = await openAsBundle(unlocked, surroundings);
+      return;
+    }
+    folder = unlocked.folder;
     await enter(unlocked);
   }
 
@@ -189,15 +211,17 @@ export function createSession(
         );
       return turnTo(locations[kind]);
     },
+    closeBundle: () => (bundle() ? turnTo(folder) : state()),
     async cross(work) {
       const fixed = { actor, clock: surroundings.clock, passphrase, locations, leave, moveTo };
-      const crossing = () => work({ ...fixed, folder, keys: workspace?.unlocked ?? null });
+      const crossing = () =>
+        work({ ...fixed, folder, keys: bundle() ? null : (workspace?.unlocked ?? null) });
       // That a file was refused does not change why the workspace is closed.
       const { outcome, next } = await changeWith(crossing, { keepsProblem: true });
       return { ...outcome, state: next };
     },
     async rethrow(error) {
-      const damage = await asDamage(folder, error, now(surroundings));
+      const damage = await asDamage(shownFolder(), error, now(surroundings));
       if (damage) await announce();
       throw damage ?? error;
     },

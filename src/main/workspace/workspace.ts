@@ -89,6 +89,7 @@ function wire(
     staffId: null,
     workspaceId: manifest.id,
     kind: manifest.kind,
+    bundle: unlocked.bundle ?? null,
     folder,
     db,
     databaseKey,

@@ -54,6 +54,11 @@ export function useIsPractice(): boolean {
   return useWorkspace(({ state }) => state?.kind === "practice");
 }
 
+/** A review bundle is open, so nothing that acts is offered. */
+export function useIsBundle(): boolean {
+  return useWorkspace(({ state }) => Boolean(state?.bundle));
+}
+
 onDeskEvent("workspace.changed", ({ state }) => setWorkspace(state));
 onDeskEvent("link.changed", ({ connected }) => {
   useWorkspace.setState(({ linkLostAtMs }) => ({

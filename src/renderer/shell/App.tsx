@@ -11,10 +11,18 @@ import { ScreenBoundary } from "./ScreenBoundary.tsx";
 import { Shell } from "./Shell.tsx";
 
 const Welcome = lazy(() => import("../screens/welcome/Welcome.tsx"));
+const BundleShell = lazy(() => import("../screens/bundle/BundleShell.tsx"));
 
 function Workspace(): ReactNode {
   const { state, problem, generation } = useWorkspace();
   useEffect(() => void loadWorkspace(), []);
+  if (state?.bundle) {
+    return (
+      <ScreenBoundary key={generation}>
+        <BundleShell bundle={state.bundle} />
+      </ScreenBoundary>
+    );
+  }
   if (state?.phase === "open") return <Shell key={generation} />;
   if (state) {
     return (

@@ -5,6 +5,7 @@ import { toInstant } from "../../shared/time.ts";
 import { Age } from "../components/Time.tsx";
 import { useCall } from "../desk/use-call.ts";
 import { useWorkspace } from "../desk/workspace.ts";
+import { DamageBanner } from "../screens/backups/DamageBanner.tsx";
 import classes from "./Shell.module.css";
 
 const NAMES = new Intl.ListFormat("en-GB");
@@ -40,6 +41,7 @@ export function Banners(): ReactNode {
   const causes = Map.groupBy(troubled, ({ outage }) => outage.problem.code);
   return (
     <div role="status">
+      <DamageBanner />
       {linkLostAtMs === null ? (
         [...causes].map(([code, connections]) => <OutageBanner key={code} connections={connections} />)
       ) : (

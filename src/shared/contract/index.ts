@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Problem } from "../errors.ts";
 import { backOfficeCalls } from "./back-office/index.ts";
 import { backupCalls } from "./backups.ts";
+import { bundleCalls } from "./bundles.ts";
 import { connectionCalls } from "./connections.ts";
 import { customerCalls } from "./customers.ts";
 import type { DeskEvent } from "./events.ts";
@@ -26,6 +27,7 @@ export const CONTRACT = {
   ...fileCalls,
   ...jobCalls,
   ...backupCalls,
+  ...bundleCalls,
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,

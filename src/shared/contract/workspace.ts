@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { openBundleSchema } from "../bundle.ts";
 import { problemSchema } from "../errors.ts";
 import { settingsSchema } from "../settings.ts";
 import { seatSchema } from "../staff.ts";
@@ -25,6 +26,8 @@ export const workspaceStateSchema = z.object({
   problem: problemSchema.nullable(),
   /** The database was found damaged. It may open all the same. */
   damage: damageSchema.nullable(),
+  /** What is open is not a workspace but a review bundle, which can only be read. */
+  bundle: openBundleSchema.nullable(),
   /** Where the open workspace keeps its keys, or where a new live one would. */
   keys: z.enum(["keychain", "passphrase", "open"]),
   /** The host was given a passphrase, so creating a workspace needs none typed. */

@@ -3,13 +3,15 @@ import { type Command, InvalidArgumentError } from "commander";
 export interface GlobalOptions {
   json: boolean;
   data: string | undefined;
+  bundle: string | undefined;
   passphrase: string | undefined;
 }
 
 export function globalOptions(command: Command): GlobalOptions {
-  const { json = false, data } = command.optsWithGlobals<Partial<GlobalOptions>>();
+  const { json = false, data, bundle } = command.optsWithGlobals<Partial<GlobalOptions>>();
   return {
     json,
+    bundle,
     data: data ?? process.env.BUREAU_DATA,
     passphrase: process.env.BUREAU_PASSPHRASE || undefined,
   };

@@ -4,6 +4,7 @@ import { toProblem } from "../../../shared/errors.ts";
 import { addAddressCommands } from "./commands/address.ts";
 import { addAuditCommands } from "./commands/audit.ts";
 import { addBackupCommands } from "./commands/backup.ts";
+import { addBundleCommands } from "./commands/bundle.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
 import { addHistoryCommands } from "./commands/history.ts";
@@ -22,6 +23,7 @@ const COMMAND_GROUPS = [
   addWorkspaceCommands,
   addServeCommand,
   addBackupCommands,
+  addBundleCommands,
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,
@@ -70,6 +72,7 @@ export async function runCommandLine(args: string[]): Promise<void> {
   const program = new Command("bureau")
     .description("The console of a crypto exchange desk, for scripts.")
     .option("--data <folder>", "the workspace (or set BUREAU_DATA)", folderName)
+    .option("--bundle <file>", "read a review bundle in the place of a workspace")
     .option("--json", "print one JSON value, and nothing else, on standard output")
     .version(manifest.version, "--version", "print the version")
     .configureHelp({ showGlobalOptions: true })

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
+import { describeBundle } from "../../../shared/bundle.ts";
 import type { CallInput, CallName, CallOutput } from "../../../shared/contract/index.ts";
 import { BureauError, type ErrorCode } from "../../../shared/errors.ts";
 import type { Desk } from "../../workspace/desk.ts";
+import { bundlePassphrase } from "./bundle-passphrase.ts";
 import { interruption } from "./interruption.ts";
 import { globalOptions } from "./options.ts";
 import { askHidden, canPrompt } from "./prompt.ts";
@@ -34,7 +36,7 @@ const OPENS_WITH_PASSPHRASE: ReadonlySet<ErrorCode> = new Set([
 ]);
 export const PRACTICE_LABEL = "Practice desk: the providers are simulated, and no money moves.";
 
-function sessionOn(desk: Desk): Session {
+export function sessionOn(desk: Desk): Session {
   const stopped = new BureauError("cancelled", "The command was stopped before it had finished.");
   let isInterrupted = false;
   const interrupted = interruption().then(() => {
@@ -66,6 +68,28 @@ async function openWorkspace({ ask }: Session): Promise<CallOutput<"workspace.op
   }
 }
 
+export async function openBundleFile(
+  { ask, files }: Session,
+  path: string,
+): Promise<CallOutput<"bundles.open">> {
+  const { id: fileId } = await files.offer(path);
+  return ask("bundles.open", { fileId, passphrase: await bundlePassphrase() });
+}
+
+async function openNeeded(
+  session: Session,
+  need: Need,
+  bundlePath: string | undefined,
+): Promise<CallOutput<"workspace.open"> | null> {
+  if (need === "nothing") return null;
+  if (bundlePath === undefined) return need === "create" ? null : openWorkspace(session);
+  if (need !== "read")
+    throw new BureauError("read_only", "A review bundle can only be read. Nothing was done.");
+  const { bundle, state } = await openBundleFile(session, bundlePath);
+  warn(describeBundle(bundle), ...(bundle.problem ? [`It does not verify. ${bundle.problem}`] : []));
+  return state;
+}
+
 function fullName(command: Command): string {
   return command.parent ? `${fullName(command.parent)} ${command.name()}` : command.name();
 }
@@ -76,7 +100,7 @@ export async function perform(
   need: Need,
   work: (session: Session) => Promise<Report>,
 ): Promise<void> {
-  const { json, data, passphrase } = globalOptions(command);
+  const { json, data, passphrase, bundle } = globalOptions(command);
   // Loaded late, so that help and mistakes in usage are answered at once.
   const { createDesk } = await import("../../workspace/desk.ts");
   const poll = need === "watch";
@@ -85,7 +109,7 @@ export async function perform(
   const desk = createDesk({ data, passphrase, host: "cli", owner, poll });
   const session = sessionOn(desk);
   try {
-    const state = need === "nothing" || need === "create" ? null : await openWorkspace(session);
+    const state = await openNeeded(session, need, bundle);
     if (state?.seat.phase === "vacant") await signIn(session);
     if (state?.kind === "practice" && !json) say(PRACTICE_LABEL, "");
     if (state?.damage) warn(`The database was found damaged. ${state.damage.advice}`);

@@ -1,5 +1,6 @@
 import { ChartColumn, type LucideIcon, ScrollText, TableProperties } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import { BundleMenu } from "../bundle/BundleMenu.tsx";
 import { ExportButton } from "./files/ExportDialog.tsx";
 import { ImportButton } from "./files/ImportDialog.tsx";
 import { OrdersTab } from "./orders/OrdersTab.tsx";
@@ -18,7 +19,7 @@ interface Tab {
 
 // biome-ignore format: a table reads best with one line for each tab
 export const TABS: readonly [Tab, ...Tab[]] = [
-  { slug: "orders", title: "Orders", icon: TableProperties, View: OrdersTab, actions: { ReconcileLink, ImportButton, ExportButton } },
+  { slug: "orders", title: "Orders", icon: TableProperties, View: OrdersTab, actions: { ReconcileLink, BundleMenu, ImportButton, ExportButton } },
   { slug: "reports", title: "Reports", icon: ChartColumn, View: lazy(() => import("./reports/ReportsTab.tsx")) },
   { slug: "audit", title: "Audit", icon: ScrollText, View: lazy(() => import("./audit/AuditTab.tsx")) },
 ];

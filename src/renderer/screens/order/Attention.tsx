@@ -7,6 +7,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Age } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { useIsBundle } from "../../desk/workspace.ts";
 import { DIALOGS, DialogButtons, type DialogName } from "./dialogs.tsx";
 import { Reply } from "./Timeline.tsx";
 
@@ -47,6 +48,7 @@ interface AttentionProps {
 
 export function Attention({ detail: { order, timeline }, onOpen, onChanged }: AttentionProps): ReactNode {
   const acknowledge = useAction(() => call("orders.acknowledge", { id: order.id }).then(onChanged));
+  const canAct = !useIsBundle();
   const { attention, pendingAction, problem } = order;
   if (attention.length === 0 && !pendingAction && !problem) return null;
   const dismissible = attention.filter((each) => each.dismissible);
@@ -62,7 +64,7 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
           actions={
             <Group gap="xs" wrap="nowrap">
               <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
-              {cause === dismissible.at(-1) && (
+              {canAct && cause === dismissible.at(-1) && (
                 <Button
                   size="xs"
                   variant="default"

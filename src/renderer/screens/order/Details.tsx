@@ -8,12 +8,23 @@ import { detailFacts, FactList } from "../../components/FactList.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Time } from "../../components/Time.tsx";
 import { useProvider } from "../../desk/providers.ts";
+import { useIsBundle } from "../../desk/workspace.ts";
 
 const RATES = { fixed: "Fixed", floating: "Floating" };
 const MADE_BY = { placed: "Placed by", tracked: "Tracked by", sample: "Made by", imported: "Operator" };
 
 function copyable(value: string | null, label: string): ReactNode {
   return value === null ? null : <Address value={value} label={label} />;
+}
+
+/** A review bundle holds no dossier to lead to. */
+function CustomerName({ id, name }: { id: string; name: string }): ReactNode {
+  if (useIsBundle()) return name;
+  return (
+    <Anchor component={Link} href={`/customers/${id}`}>
+      {name}
+    </Anchor>
+  );
 }
 
 export function Details({ order }: { order: Order }): ReactNode {
@@ -26,14 +37,7 @@ export function Details({ order }: { order: Order }): ReactNode {
         labelWidth={104}
         facts={[
           ["Kind", ORDER_KINDS[order.kind].label],
-          [
-            "Customer",
-            order.customer && (
-              <Anchor component={Link} href={`/customers/${order.customer.id}`}>
-                {order.customer.name}
-              </Anchor>
-            ),
-          ],
+          ["Customer", order.customer && <CustomerName {...order.customer} />],
           ...detailFacts(order.details),
           ["Payout address", copyable(order.payout.address, "payout address")],
           ["Payout memo", copyable(order.payout.memo, "payout memo")],

@@ -20,7 +20,7 @@ import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { type Loaded, useCall } from "../../desk/use-call.ts";
-import { useIsPractice } from "../../desk/workspace.ts";
+import { useIsBundle, useIsPractice } from "../../desk/workspace.ts";
 import { ReceiptButton } from "../history/ReceiptButton.tsx";
 import { Amounts } from "./Amounts.tsx";
 import { Attention, isAskedByProvider } from "./Attention.tsx";
@@ -38,11 +38,14 @@ import { Transactions } from "./Transactions.tsx";
 /** A poll that finds nothing new sends no event, but it does change the age of the data. */
 const REREAD_MS = 20 * SECOND_MS;
 const BOARD = { title: "Board", route: "/" };
+const HISTORY = { title: "History", route: "/history" };
 
 function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<OrderDetail> }): ReactNode {
   const { order } = detail;
   const isPractice = useIsPractice();
   const isImported = order.origin === "imported";
+  const isBundle = useIsBundle();
+  const canAct = !isBundle && !isImported;
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const refresh = useAction(() => call("orders.refresh", { id: order.id }).finally(loaded.reload));
   const Dialog = dialog && DIALOGS[dialog].View;
@@ -50,7 +53,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
   return (
     <Page
       title={`Order ${order.id}`}
-      parent={BOARD}
+      parent={isBundle ? HISTORY : BOARD}
       badges={
         <>
           <StatusBadge status={order.status} />
@@ -61,7 +64,7 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
       }
       actions={
         <>
-          {!isImported && <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />}
+          {canAct && <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />}
           <ReceiptButton orderId={order.id} />
           <DialogButtons
             names={order.actions.filter((action) => !isAskedByProvider(order, action))}
@@ -86,16 +89,16 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
       <div className={classes.columns}>
         <Stack gap={24}>
           <Summary detail={detail} />
-          {order.status === "unknown" && order.findable && (
+          {canAct && order.status === "unknown" && order.findable && (
             <Candidates order={order} onChanged={loaded.reload} />
           )}
-          {!isImported && <Deposit order={order} />}
+          {canAct && <Deposit order={order} />}
           <Transactions order={order} />
           <Amounts order={order} />
           <Timeline detail={detail} onChanged={loaded.reload} />
         </Stack>
         <Stack gap={24}>
-          {isPractice && !isImported && <PracticePanel order={order} onChanged={loaded.reload} />}
+          {canAct && isPractice && <PracticePanel order={order} onChanged={loaded.reload} />}
           <Details order={order} />
         </Stack>
       </div>

@@ -7,6 +7,7 @@ import { NoteForm } from "../../components/NoteForm.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
+import { useIsBundle } from "../../desk/workspace.ts";
 import classes from "./Order.module.css";
 import { useNoteDrafts } from "./store.ts";
 
@@ -37,11 +38,12 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
 export function Timeline({ detail, onChanged }: { detail: OrderDetail; onChanged(): void }): ReactNode {
   const { id } = detail.order;
   const note = useNoteDrafts((drafts) => drafts[id] ?? "");
+  const canAct = !useIsBundle() && detail.order.origin !== "imported";
   // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end, so a position is an identity
   const entries = detail.timeline.map((entry, position) => <Entry key={position} entry={entry} />);
   return (
     <Section title="Timeline">
-      {detail.order.origin !== "imported" && (
+      {canAct && (
         <NoteForm
           placeholder="Write a note. It stays with the order."
           text={note}

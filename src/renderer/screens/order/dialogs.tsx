@@ -1,6 +1,7 @@
 import { Button } from "@mantine/core";
 import type { ComponentType, ReactNode } from "react";
 import type { OrderAction } from "../../../shared/orders.ts";
+import { useIsBundle } from "../../desk/workspace.ts";
 import {
   CancelDialog,
   CompleteDialog,
@@ -35,6 +36,7 @@ interface DialogButtonsProps {
 }
 
 export function DialogButtons({ names, onOpen }: DialogButtonsProps): ReactNode {
+  if (useIsBundle()) return null;
   return names.map((name) => (
     <Button key={name} size="xs" variant="default" onClick={() => onOpen(name)}>
       {DIALOGS[name].label}

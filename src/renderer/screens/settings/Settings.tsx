@@ -1,8 +1,9 @@
 import { NavLink } from "@mantine/core";
-import { FolderLock, type LucideIcon, Plug, SlidersHorizontal, Webhook } from "lucide-react";
+import { DatabaseBackup, FolderLock, type LucideIcon, Plug, SlidersHorizontal, Webhook } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Link, Redirect, useRoute } from "wouter";
 import { Page } from "../../components/Page.tsx";
+import { Backups } from "../backups/Backups.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import classes from "./Settings.module.css";
@@ -21,6 +22,7 @@ const SECTIONS: readonly SettingsSection[] = [
   { slug: "connections", title: "Connections", icon: Plug, View: Connections },
   { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
   { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks },
+  { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
 ];
 

@@ -6,6 +6,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { setWorkspace } from "../../desk/workspace.ts";
+import { RecoverButton } from "../backups/RecoverButton.tsx";
 import { SwitchWorkspace } from "../settings/SwitchWorkspace.tsx";
 import { Heading } from "./Heading.tsx";
 
@@ -26,6 +27,7 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
   const title = TITLES[code] ?? "The workspace did not open";
   const locked = title === LOCKED;
   const recoverable = state.kind === "live" && (code === "key_missing" || code === "keychain_unavailable");
+  const isDamaged = code === "workspace_damaged" && Boolean(state.damage?.backupMadeAt);
   const opening = useAction(async () => {
     setWorkspace(await call("workspace.open", { passphrase: passphrase || undefined }));
   });
@@ -58,9 +60,10 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
       )}
       <Group justify="flex-end" gap="xs" align="flex-start">
         {state.canSwitch && <SwitchWorkspace from={state.kind} />}
-        <Button type="submit" loading={opening.pending}>
+        <Button type="submit" variant={isDamaged ? "default" : undefined} loading={opening.pending}>
           {locked || (recoverable && passphrase) ? "Unlock" : "Try again"}
         </Button>
+        {isDamaged && <RecoverButton />}
       </Group>
     </Stack>
   );

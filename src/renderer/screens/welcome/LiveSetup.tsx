@@ -20,7 +20,7 @@ const WITH_PASSPHRASE = {
   risk: "Nobody can reset the passphrase. Without it, every order, record and provider key is lost.",
 };
 
-function checkedPassphrase(passphrase: string, repeated: string): string {
+export function checkedPassphrase(passphrase: string, repeated: string): string {
   const flaw = newPassphraseSchema.safeParse(passphrase).error?.issues[0]?.message;
   if (flaw) throw new BureauError("invalid_input", flaw, { field: "passphrase" });
   if (repeated === passphrase) return passphrase;

@@ -1,8 +1,10 @@
-import { Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { useWorkspace } from "../../desk/workspace.ts";
 import icon from "../../icon.svg";
+import { RestoreButton } from "../backups/RestoreButton.tsx";
+import { OpenBundleButton } from "../bundle/OpenBundleDialog.tsx";
 import { ClosedWorkspace } from "./ClosedWorkspace.tsx";
 import { FirstRun } from "./FirstRun.tsx";
 import classes from "./Welcome.module.css";
@@ -21,6 +23,10 @@ export default function Welcome(): ReactNode {
           <ClosedWorkspace key={state.folder} state={state} />
         )}
       </div>
+      <Group gap="xs">
+        {(state.phase === "absent" || state.canSwitch) && <RestoreButton />}
+        <OpenBundleButton />
+      </Group>
       <Text size="xs" c="dimmed" className={classes.folder}>
         {state.folder}
       </Text>

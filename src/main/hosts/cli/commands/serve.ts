@@ -5,9 +5,10 @@ import { builtPath } from "../../build-output.ts";
 import { interruption } from "../interruption.ts";
 import { globalOptions, wholeNumber } from "../options.ts";
 import { show } from "../report.ts";
+import { openBundleFile, sessionOn } from "../session.ts";
 
 async function serve({ port }: { port: number }, command: Command): Promise<void> {
-  const { json, data, passphrase } = globalOptions(command);
+  const { json, data, passphrase, bundle } = globalOptions(command);
   if (!existsSync(builtPath("renderer/index.html"))) {
     throw new BureauError("not_found", "The console has not been built. Run `npm run build`.");
   }
@@ -18,7 +19,7 @@ async function serve({ port }: { port: number }, command: Command): Promise<void
   const desk = createDesk({ data, passphrase, host: "browser", owner, poll: true });
   const host = await startBrowserHost(desk, { port, rendererFolder: builtPath("renderer") });
   try {
-    await desk.resume();
+    await (bundle === undefined ? desk.resume() : openBundleFile(sessionOn(desk), bundle));
     const state = await desk.call("workspace.state", {});
     const problem = state.ok ? state.value.problem : state.error;
     // The console can ask for a passphrase, but it can do nothing about another owner.

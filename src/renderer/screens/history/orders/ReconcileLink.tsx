@@ -2,8 +2,10 @@ import { Button } from "@mantine/core";
 import { Scale } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { useIsBundle } from "../../../desk/workspace.ts";
 
 export function ReconcileLink(): ReactNode {
+  if (useIsBundle()) return null;
   return (
     <Button
       size="xs"

@@ -7,6 +7,7 @@ import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { useIsBundle } from "../../../desk/workspace.ts";
 import { useHistory } from "../store.ts";
 
 function spell(filter: OrderFilter): string {
@@ -36,6 +37,7 @@ export function SavedViews({ filter }: { filter: OrderFilter }): ReactNode {
   const form = { pending: change.pending, onSubmit: change.run, onClose: () => setDialog(null) };
   const isTaken = views.some((view) => view.name.toLowerCase() === name.trim().toLowerCase());
 
+  if (useIsBundle()) return null;
   return (
     <>
       <Menu position="bottom-end" width={260}>
