@@ -41,6 +41,7 @@ export const errorCodeSchema = z.enum([
   "quote_used",
   "outcome_unknown",
   "plan_changed",
+  "awaiting_approval",
 
   "below_minimum",
   "above_maximum",

@@ -3,6 +3,9 @@ export const LIMITS = {
   quoteTimeoutMs: 10_000,
   /** How often a provider that adds its fees on top is asked, to meet the amount that was named. */
   quoteRounds: 4,
+  approvalAmountRules: 100,
+  waitingApprovals: 500,
+  endedApprovalsShown: 50,
   requestTimeoutMs: 10_000,
   /** Longer than a read: giving up on a create leaves its outcome unknown. */
   placeTimeoutMs: 20_000,

@@ -6,6 +6,7 @@ import { customerRefSchema, detailSchema, feeSchema, rateKindSchema } from "./qu
 import { instantSchema } from "./time.ts";
 
 export const orderStatusSchema = z.enum([
+  "awaiting_approval",
   "placing",
   "unknown",
   "awaiting_price",
@@ -28,6 +29,7 @@ export const orderStatusSchema = z.enum([
 export type OrderStatus = z.infer<typeof orderStatusSchema>;
 
 export const STATUS_LABELS: Readonly<Record<OrderStatus, string>> = {
+  awaiting_approval: "Awaiting approval",
   placing: "Placing",
   unknown: "Outcome unknown",
   awaiting_price: "Awaiting price",
@@ -71,6 +73,7 @@ export type OrderAction = z.infer<typeof orderActionSchema>;
 /** Why an order needs a person. */
 export const attentionSchema = z.object({
   reason: z.enum([
+    "awaiting_approval",
     "outcome_unknown",
     "address_changed",
     "worse_than_quoted",

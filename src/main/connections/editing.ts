@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import type { Connection } from "../../shared/connections.ts";
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
+import type { Grant } from "../approvals/asking.ts";
+import { holdConnection } from "../approvals/holding.ts";
 import { countOpenOrders } from "../orders/queries.ts";
 import { forgetLine } from "../providers/health.ts";
 import { inTransaction } from "../store/database.ts";
@@ -44,7 +46,7 @@ function commit(context: Context, record: ConnectionRecord, verb: string, change
 }
 
 async function save(context: Context, description: Description, old?: ConnectionRecord): Promise<Connection> {
-  const { db, vault, kind, simulators } = context;
+  const { vault, kind, simulators } = context;
   const { provider: providerId, ...typed } = flatten(description.input);
   const provider = providerNamed(old?.provider ?? providerId);
   const made = await makePrivateKeys(provider, description.makeKeys ?? []);
@@ -66,7 +68,19 @@ async function save(context: Context, description: Description, old?: Connection
     vaultEntry: `connection/${randomUUID()}`,
   };
   await vault.set(record.vaultEntry, JSON.stringify(valuesOfKind(provider, parsed, isSecret)));
+  await holdConnection(context, record.name, { old, next: record });
+  return install(context, record, old);
+}
+
+async function install(
+  context: Context,
+  record: ConnectionRecord,
+  old?: ConnectionRecord,
+  grant?: Grant,
+): Promise<Connection> {
+  const { db, vault } = context;
   const connection = commit(context, record, old ? "changed" : "added", () => {
+    grant?.();
     writeConnection(db, record);
     clearCache(db, record.name);
   });
@@ -96,6 +110,20 @@ export function updateConnection(context: Context, description: Description): Pr
   return inTurn(context, () => save(context, description, getConnection(context.db, description.name)));
 }
 
+export function installApproved(
+  context: Context,
+  record: ConnectionRecord,
+  grant: Grant,
+): Promise<Connection> {
+  return inTurn(context, async () => {
+    // A backup holds only the secrets that are in use.
+    if (!(await readSecrets(context.vault, record)))
+      throw new BureauError("plan_changed", "Its new keys are not on this computer. Nothing was changed.");
+    const old = findConnection(context.db, record.name);
+    return install(context, { ...record, paused: old?.paused ?? false }, old, grant);
+  });
+}
+
 export function pauseConnection(context: Context, name: string, paused: boolean): Promise<Connection> {
   return inTurn(context, async () => {
     const record = { ...getConnection(context.db, name), paused };
@@ -114,7 +142,7 @@ export async function revokeTokens(context: Context, spelledName: string): Promi
   return { message: `${text} If the client secret may have leaked too, ask the provider for a new one.` };
 }
 
-export function removeConnection(context: Context, name: string): Promise<void> {
+export function removeConnection(context: Context, name: string, grant?: Grant): Promise<void> {
   return inTurn(context, async () => {
     const { db } = context;
     const record = getConnection(db, name);
@@ -123,7 +151,9 @@ export function removeConnection(context: Context, name: string): Promise<void> 
       const message = `${record.name} is still needed for ${openOrders} of the desk's orders. Pause it instead, and remove it once they have ended.`;
       throw new BureauError("not_allowed", message);
     }
+    if (!grant) await holdConnection(context, record.name, { old: record });
     commit(context, record, "removed", () => {
+      grant?.();
       deleteConnection(db, record.name);
       forgetLine(db, record.name);
     });

@@ -1,6 +1,8 @@
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { type Order, type OrderAction, type OrderStatus, STATUS_LABELS } from "../../shared/orders.ts";
+import type { Grant } from "../approvals/asking.ts";
+import { holdRefund } from "../approvals/holding.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { ActionRequest, OrderReport } from "../providers/provider.ts";
 import { type Context, now } from "../workspace/context.ts";
@@ -63,14 +65,12 @@ async function subscribe(context: Context, link: Link, order: Order, email: stri
   return saveOrder(context, { next, events: [{ action: "order.subscribed", text }] });
 }
 
-function saveRequest(context: Context, order: Order, request: ActionRequest): void {
+function saveRequest(context: Context, order: Order, request: ActionRequest, grant?: Grant): void {
   const refund =
     request.action === "refund" ? { address: request.address, memo: request.memo } : order.refund;
   const text = `Asked ${order.connection} to ${request.action} the order${request.action === "refund" ? `, to ${request.address}` : ""}.`;
-  saveOrder(context, {
-    next: { ...order, refund, pendingAction: request.action },
-    events: [{ action: "order.asked", text }],
-  });
+  const next = { ...order, refund, pendingAction: request.action };
+  saveOrder(context, { next, events: [{ action: "order.asked", text }] }, { first: grant });
 }
 
 function saveAgreement(context: Context, order: Order, action: OrderAction): Order {
@@ -135,7 +135,7 @@ function saveAnswer(
 }
 
 /** Like an order, an action is saved, sent once, and left in doubt if its answer is lost. */
-export function actOnOrder(context: Context, input: ActInput): Promise<Order> {
+export function actOnOrder(context: Context, input: ActInput, grant?: Grant): Promise<Order> {
   const { db } = context;
   const { id } = getOrder(db, input.id);
   return context.turns.take(id, async () => {
@@ -146,7 +146,8 @@ export function actOnOrder(context: Context, input: ActInput): Promise<Order> {
     const order = getOrder(db, id);
     if (request.action === "subscribe") return subscribe(context, link, order, request.email);
 
-    saveRequest(context, order, request);
+    if (request.action === "refund" && !grant) holdRefund(context, order, request);
+    saveRequest(context, order, request, grant);
     const answer = believed(order, await outcomeOf(() => tradingOf(link).act(handle, request)));
     let result: Order | BureauError;
     try {

@@ -1,5 +1,6 @@
 import { describeMoney } from "../../shared/money.ts";
 import { ENDED_STATUSES, type Order, orderSchema, STATUS_LABELS } from "../../shared/orders.ts";
+import { rememberAddresses } from "../address-book/entries.ts";
 import { notesOn, searchText } from "../history/search.ts";
 import { readSettings } from "../settings/settings.ts";
 import { inTransaction, prepared } from "../store/database.ts";
@@ -13,6 +14,8 @@ import { writeWatch } from "./watches.ts";
 export interface SaveOptions {
   /** The provider has just answered about this order. */
   heard?: boolean;
+  /** Runs in the same transaction, while the order is still as it was. */
+  first?: (() => void) | undefined;
   /** More to write in the same transaction, once the order's row exists. */
   alongside?: () => void;
 }
@@ -35,7 +38,7 @@ function writeOrder(context: Context, { next, events }: Change): Order {
 
 function notify(context: Context, before: Order | undefined, order: Order): void {
   // Whoever places an order is looking at its answer.
-  if (!before || before.status === "placing") return;
+  if (!before || before.status === "placing" || before.status === "awaiting_approval") return;
   const warning = order.attention.find(({ reason }) => !needsAttention(before, reason));
   const hasEnded = ENDED_STATUSES.has(order.status) && order.status !== before.status;
   if (!(warning || hasEnded) || !readSettings(context.db).notifications) return;
@@ -57,7 +60,9 @@ export function saveOrder(context: Context, change: Change, options: SaveOptions
   const hasChanged = change.events.length > 0;
   const before = hasChanged ? findOrder(db, change.next.id) : undefined;
   const { order, watch } = inTransaction(db, () => {
+    options.first?.();
     const order = hasChanged ? writeOrder(context, change) : change.next;
+    if (before?.providerOrderId === null && order.providerOrderId !== null) rememberAddresses(db, order);
     options.alongside?.();
     return { order, watch: writeWatch(db, order, options.heard ? context.clock.nowMs() : undefined) };
   });

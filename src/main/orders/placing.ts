@@ -4,6 +4,9 @@ import { ORDER_KINDS } from "../../shared/instructions.ts";
 import { describeMoney } from "../../shared/money.ts";
 import type { Order } from "../../shared/orders.ts";
 import { describeDuration, SECOND_MS } from "../../shared/time.ts";
+import { announce, type Grant, saveApproval } from "../approvals/asking.ts";
+import { holdOrder } from "../approvals/holding.ts";
+import type { ApprovalRecord } from "../approvals/records.ts";
 import { sha256 } from "../audit/log.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { Trading } from "../providers/provider.ts";
@@ -43,42 +46,74 @@ function describeIntent({ quote, payout, comparison }: ReviewedDraft): string {
   return rank ? `${ordered} ${rank}` : ordered;
 }
 
+/** An order that waited, and the approval that lets it go. */
+interface Release {
+  waiting: Order;
+  grant: Grant;
+}
+
+export function orderTerms({
+  quote,
+  payout,
+  refundAddress,
+}: ReviewedDraft): Pick<
+  Order,
+  | "connection"
+  | "provider"
+  | "kind"
+  | "customer"
+  | "rate"
+  | "send"
+  | "receive"
+  | "fees"
+  | "details"
+  | "payout"
+  | "refund"
+  | "quoted"
+> {
+  const { id: quoteId, connection, provider, kind, customer, rate, send, receive, fees, details } = quote;
+  const terms = { connection, provider, kind, customer, rate, send, receive, fees, details, payout };
+  return { ...terms, refund: { address: refundAddress, memo: null }, quoted: { quoteId, send, receive } };
+}
+
 function saveIntent(
   context: Context,
   reviewed: ReviewedDraft,
-  facts: Pick<Order, "reference" | "origin" | "findable">,
+  next: Order,
+  approval?: ApprovalRecord,
 ): Order {
-  const { db, actor: operator } = context;
-  const {
-    id: quoteId,
-    connection,
-    provider,
-    kind,
-    customer,
-    rate,
-    send,
-    receive,
-    fees,
-    details,
-  } = reviewed.quote;
-  const { payout, comparison } = reviewed;
-  const terms = { connection, provider, kind, customer, rate, send, receive, fees, details, payout };
-  const refund = { address: reviewed.refundAddress, memo: null };
-  const next = newOrder(
-    { ...terms, ...facts, refund, operator, quoted: { quoteId, send, receive } },
-    now(context),
-  );
-  const compared = comparison ? JSON.stringify(comparison) : undefined;
+  const { db } = context;
+  const compared = reviewed.comparison ? JSON.stringify(reviewed.comparison) : undefined;
   const comparisonHash = compared && sha256(compared);
   const alongside = () => {
     writeTicket(db, next.id, reviewed.ticket);
     if (compared) prepared(db, "INSERT INTO order_comparisons VALUES (?, ?)").run(next.id, compared);
+    if (approval) saveApproval(context, approval);
   };
-  return saveOrder(
+  const text = `${describeIntent(reviewed)}${approval ? ` It waits for approval as request ${approval.id}.` : ""}`;
+  const order = saveOrder(
     context,
-    { next, events: [{ action: "order.created", text: describeIntent(reviewed), comparisonHash }] },
+    { next, events: [{ action: "order.created", text, comparisonHash }] },
     { alongside },
   );
+  if (approval) announce(context, approval);
+  return order;
+}
+
+/** The order is dated anew, since a lost answer is looked for around the time of its sending. */
+function saveRelease(
+  context: Context,
+  reviewed: ReviewedDraft,
+  intended: Order,
+  { waiting, grant }: Release,
+): Order {
+  const next = { ...intended, id: waiting.id, operator: waiting.operator };
+  const text = `Approved. ${describeIntent({ ...reviewed, comparison: null })}`;
+  const alongside = () => {
+    grant();
+    writeTicket(context.db, next.id, reviewed.ticket);
+  };
+  return saveOrder(context, { next, events: [{ action: "order.approved", text }] }, { alongside });
 }
 
 function savePlacement(context: Context, link: Link, orderId: string, placement: Placement): Order {
@@ -136,16 +171,23 @@ export async function placeOrder(
   context: Context,
   draft: OrderDraft,
   origin: Order["origin"] = "placed",
+  release?: Release,
 ): Promise<Order> {
-  const { quote } = reviewDraft(context, draft);
+  const { quote } = reviewDraft(context, draft, release?.waiting.id);
   const link = await context.links.open(quote.connection);
   const trading = tradingOf(link);
   const account = await accountOf(context, quote);
   // Reviewed again with no wait before the save, so that of two clicks only one finds the quote unused.
-  const reviewed = reviewDraft(context, draft);
-  requireBudget(link);
+  const reviewed = reviewDraft(context, draft, release?.waiting.id);
   const findable = Boolean(trading.list ?? trading.fateOf);
-  const order = saveIntent(context, reviewed, { reference: draft.reference || null, origin, findable });
+  const facts = { reference: draft.reference || null, origin, findable, operator: context.actor };
+  const intended = newOrder({ ...orderTerms(reviewed), ...facts }, now(context));
+  const held = release || origin === "sample" ? null : holdOrder(context, intended, draft, reviewed.warnings);
+  if (held) return saveIntent(context, reviewed, held.order, held.approval);
+  requireBudget(link);
+  const order = release
+    ? saveRelease(context, reviewed, intended, release)
+    : saveIntent(context, reviewed, intended);
 
   const { ticket, payout, refundAddress } = reviewed;
   const placement = await outcomeOf(() =>

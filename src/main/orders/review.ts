@@ -3,6 +3,7 @@ import { BureauError, type ErrorCode } from "../../shared/errors.ts";
 import type { Destination } from "../../shared/orders.ts";
 import type { Comparison, Quote } from "../../shared/quotes.ts";
 import { describeDuration, MINUTE_MS } from "../../shared/time.ts";
+import { lookalikeWarnings } from "../address-book/lookalikes.ts";
 import { findQuote, type StoredQuote } from "../quotes/records.ts";
 import type { Context } from "../workspace/context.ts";
 import { checkedAddress, checkedPayout } from "./destination.ts";
@@ -17,12 +18,13 @@ export interface ReviewedDraft {
   warnings: string[];
 }
 
-function usableQuote({ db, clock }: Context, quoteId: string): StoredQuote {
+function usableQuote({ db, clock }: Context, quoteId: string, waitingOrderId?: string): StoredQuote {
   const refuse = (code: ErrorCode, message: string) => new BureauError(code, message, { field: "quoteId" });
   const expired = (when: string) =>
     refuse("quote_expired", `This quote expired ${when}. Nothing was sent. Ask for a new one.`);
   const user = findByQuote(db, quoteId);
-  if (user) throw refuse("quote_used", `This quote was used for order ${user.id}. Nothing was sent again.`);
+  if (user && user.id !== waitingOrderId)
+    throw refuse("quote_used", `This quote was used for order ${user.id}. Nothing was sent again.`);
   const stored = findQuote(db, quoteId);
   if (!stored) throw refuse("not_found", "There is no such quote. Ask for a new one.");
   const { unplaceable, expiresAt, connection } = stored.quote;
@@ -36,9 +38,9 @@ function usableQuote({ db, clock }: Context, quoteId: string): StoredQuote {
   return stored;
 }
 
-/** Every check that comes before an order is saved. */
-export function reviewDraft(context: Context, draft: OrderDraft): ReviewedDraft {
-  const { quote, ticket, comparison, memoName } = usableQuote(context, draft.quoteId);
+/** Every check that comes before an order is saved, and again before one that waited for approval is sent. */
+export function reviewDraft(context: Context, draft: OrderDraft, waitingOrderId?: string): ReviewedDraft {
+  const { quote, ticket, comparison, memoName } = usableQuote(context, draft.quoteId, waitingOrderId);
   const { warnings: aboutPayout, ...payout } = checkedPayout(quote, draft, memoName);
   const refund = draft.refundAddress
     ? checkedAddress(quote.send.asset, draft.refundAddress, "refundAddress")
@@ -53,6 +55,8 @@ export function reviewDraft(context: Context, draft: OrderDraft): ReviewedDraft 
   const warnings = [
     ...quote.warnings,
     ...aboutPayout,
+    ...lookalikeWarnings(context.db, quote.customer?.id, quote.receive.asset, payout.address),
+    ...lookalikeWarnings(context.db, quote.customer?.id, quote.send.asset, refund?.address),
     ...(refund?.warnings ?? []).map((warning) => `Refund address: ${warning}`),
     ...(lead ? [`This quote is ${lead}% better than any other. That can be a mistake, or a lure.`] : []),
     ...(twin

@@ -17,6 +17,7 @@ const STANDING: Tempo = { changesEveryMs: 1_000 * HOUR_MS, restMs: HOUR_MS };
 const ENDED: Tempo = { changesEveryMs: 48 * HOUR_MS, restMs: MINUTE_MS };
 
 export const TEMPOS: Readonly<Record<OrderStatus, Tempo>> = {
+  awaiting_approval: AWAITING_DECISION,
   placing: AWAITING_PAYER,
   unknown: AWAITING_PAYER,
   awaiting_price: AWAITING_DECISION,

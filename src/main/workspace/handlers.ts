@@ -1,6 +1,8 @@
 import { parseAsset } from "../../shared/assets.ts";
 import type { CallName, CallOutput, ParsedInput } from "../../shared/contract/index.ts";
+import { addressBookHandlers } from "../address-book/handlers.ts";
 import { checkAddress, needsMemo } from "../addresses/check.ts";
+import { approvalHandlers } from "../approvals/handlers.ts";
 import { auditHandlers } from "../audit/handlers.ts";
 import { backOfficeHandlers } from "../back-office/handlers.ts";
 import { backupHandlers } from "../backup/handlers.ts";
@@ -83,6 +85,8 @@ export const HANDLERS: Handlers<
   ...connectionHandlers,
   ...quoteHandlers,
   ...orderHandlers,
+  ...approvalHandlers,
+  ...addressBookHandlers,
   ...exportHandlers,
   ...importHandlers,
   ...reconciliationHandlers,

@@ -12,6 +12,13 @@ interface ProblemNoticeProps {
 
 export function ProblemNotice({ problem, title, onRetry }: ProblemNoticeProps): ReactNode {
   if (!problem) return null;
+  if (problem.code === "awaiting_approval") {
+    return (
+      <div role="status">
+        <Notice title="Waits for approval">{problem.message}</Notice>
+      </div>
+    );
+  }
   const retry = onRetry && (
     <Button size="xs" variant="default" onClick={() => onRetry()}>
       Try again

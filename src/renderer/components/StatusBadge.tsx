@@ -17,6 +17,7 @@ import {
   TimerOff,
   TriangleAlert,
   Undo2,
+  UserCheck,
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { type OrderStatus, STATUS_LABELS } from "../../shared/orders.ts";
@@ -24,6 +25,7 @@ import type { Tone } from "../theme.ts";
 import { Tag } from "./Tag.tsx";
 
 const LOOKS: Readonly<Record<OrderStatus, readonly [Tone, LucideIcon]>> = {
+  awaiting_approval: ["warning", UserCheck],
   placing: ["neutral", CircleDashed],
   unknown: ["danger", CircleQuestionMark],
   awaiting_price: ["neutral", Target],

@@ -10,6 +10,7 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("workspace.changed"), state: workspaceStateSchema }),
   z.object({ type: z.literal("staff.changed") }),
   z.object({ type: z.literal("connections.changed") }),
+  z.object({ type: z.literal("approvals.changed") }),
   /** Sent when an outage begins, goes on or ends. */
   z.object({ type: z.literal("health.changed"), health: connectionHealthSchema }),
   z.object({ type: z.literal("assets.changed") }),
@@ -37,6 +38,7 @@ export const EVENT_ACCESS: Readonly<Record<DeskEvent["type"], Access>> = {
   "workspace.changed": "public",
   "staff.changed": "oversee",
   "connections.changed": "read",
+  "approvals.changed": "read",
   "health.changed": "read",
   "assets.changed": "read",
   "lists.changed": "read",

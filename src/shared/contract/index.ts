@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import type { Problem } from "../errors.ts";
+import { addressBookCalls } from "./address-book.ts";
+import { approvalCalls } from "./approvals.ts";
 import { backOfficeCalls } from "./back-office/index.ts";
 import { backupCalls } from "./backups.ts";
 import { bundleCalls } from "./bundles.ts";
@@ -31,6 +33,8 @@ export const CONTRACT = {
   ...connectionCalls,
   ...quoteCalls,
   ...orderCalls,
+  ...approvalCalls,
+  ...addressBookCalls,
   ...historyFileCalls,
   ...reconciliationCalls,
   ...historyCalls,

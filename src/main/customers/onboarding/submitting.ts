@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { BureauError, toProblem } from "../../../shared/errors.ts";
+import type { Grant } from "../../approvals/asking.ts";
+import { holdSubmission } from "../../approvals/holding.ts";
 import type { Priority } from "../../providers/wire.ts";
 import { now } from "../../workspace/context.ts";
 import { applicantOf } from "./applicant.ts";
@@ -45,7 +47,7 @@ async function carryOut(filing: Filing, submission: SubmissionRecord, priority: 
 }
 
 /** The only way in which a submission begins, and so the place for whatever must allow one. */
-export function submit(filing: Filing, fingerprint: string): Promise<void> {
+export function submit(filing: Filing, fingerprint: string, grant?: Grant): Promise<void> {
   const { context, key } = filing;
   return inTurn(filing, async () => {
     const latest = latestSubmission(context.db, key);
@@ -62,13 +64,18 @@ export function submit(filing: Filing, fingerprint: string): Promise<void> {
     });
     // No wait between the review and the save, so that no edit can come between them.
     const steps = withDoubtOf(latest, reviewedSteps(filing, fingerprint));
+    if (!grant) holdSubmission(filing, fingerprint, steps);
     const id = randomUUID();
     const origin = { id, fingerprint, by: context.actor, at: now(context) };
     const submission: SubmissionRecord = { ...origin, state: "running", steps, problem: null, findings: [] };
     const text = `Submitted to ${key.connection}, in ${steps.length} ${steps.length === 1 ? "step" : "steps"}.`;
     const sent = steps.map(({ key, change, title, values }) => ({ key, change, title, values }));
     const detail = { submissionId: id, fingerprint, steps: sent };
-    saveFiling(filing, { submission, events: [{ action: "submission.started", text, detail }] });
+    saveFiling(filing, {
+      submission,
+      events: [{ action: "submission.started", text, detail }],
+      alongside: grant,
+    });
     await carryOut(filing, submission, "person");
   });
 }

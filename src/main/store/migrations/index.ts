@@ -7,6 +7,7 @@ import { accounts } from "./005-accounts.ts";
 import { signals } from "./006-signals.ts";
 import { lists } from "./007-lists.ts";
 import { staff } from "./008-staff.ts";
+import { approvals } from "./009-approvals.ts";
 
 /** In rising order of version. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -18,4 +19,5 @@ export const MIGRATIONS: readonly Migration[] = [
   signals,
   lists,
   staff,
+  approvals,
 ];
