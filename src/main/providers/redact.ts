@@ -6,7 +6,7 @@ const SHORTEST_SECRET = 4;
 const SHORTEST_STUMP = 6;
 
 // Every repetition before a value is bounded, which keeps the search linear.
-const NAME = String.raw`[\w-]{0,40}(?:token|secret|password|passphrase|authorization|signature|cvv|cvc|(?:api|secret|private)[_-]?key)`;
+const NAME = String.raw`[\w-]{0,40}(?:token|secret|password|passphrase|authorization|signature|download_url|cvv|cvc|(?:api|secret|private)[_-]?key)`;
 const JSON_VALUE = new RegExp(
   String.raw`("${NAME}"\s{0,40}:\s{0,40})(?:"(?!")[^"\\]*(?:\\.?[^"\\]*)*"?|\d+)`,
   "gis",

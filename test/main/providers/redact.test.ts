@@ -17,6 +17,7 @@ test.each([
   ['{"id":"A1","token":"abc\\"def"}', '{"id":"A1","token":"[redacted]"}'],
   ['{"access_token" : "abc", "apiKey":12345}', '{"access_token" : "[redacted]", "apiKey":"[redacted]"}'],
   ['{"id":"A1","Password":"cut off he', '{"id":"A1","Password":"[redacted]"'],
+  ['{"download_url":"https://files.invalid/a?sig=abc"}', '{"download_url":"[redacted]"}'],
   ['{"secret":"cut in an escape\\', '{"secret":"[redacted]"'],
   ['{"body":"{\\"token\\":\\"abc\\"}"}', '{"body":"{\\"token\\":\\"[redacted]\\"}"}'],
   ["GET /order?id=A1&token=abc&x=1", "GET /order?id=A1&token=[redacted]&x=1"],
