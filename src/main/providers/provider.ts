@@ -137,6 +137,8 @@ export interface Quoting {
 /** Every method fails with a `ProviderError`. None repeats a call that acts, except under an idempotency key. */
 export interface Trading {
   quoting?: Quoting;
+  /** Those that a payment can be priced in. */
+  currencies?(): Promise<Asset[]>;
   /** Checks an instruction as typed, naming the `field` at fault, and gets its terms. It moves nothing. */
   prepare?(instruction: Instruction, account: Account | null): Promise<Offer>;
   place(request: PlaceRequest): Promise<{ token: string | null; report: OrderReport }>;

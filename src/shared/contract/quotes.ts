@@ -30,6 +30,12 @@ export const quoteCalls = {
     }),
     comparisonSchema,
   ),
+  /** Those that a payment at this connection can be priced in. */
+  "assets.currencies": call(
+    "operate",
+    z.object({ connection: z.string() }),
+    z.object({ currencies: z.array(z.string()) }),
+  ),
   /** The terms of an instruction, as a quote for `orders.review` and `orders.place`. It moves nothing. */
   "quotes.prepare": call(
     "operate",

@@ -102,6 +102,7 @@ export function payClient(settings: Settings, context: ClientContext): Client {
   }
 
   const trading: Trading = {
+    currencies: async () => (await fiats.current()).map(({ symbol }) => symbol),
     prepare,
     async place({ ticket }) {
       const { body, kept, json } = await call(PAY.create, { body: ticketSchema.parse(ticket) });

@@ -7,6 +7,7 @@ import { LIMITS } from "../../../shared/limits.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { InstructionFlow } from "../../components/InstructionFlow.tsx";
+import { useCall } from "../../desk/use-call.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
 import { AssetPicker } from "./AssetPicker.tsx";
 import classes from "./NewOrder.module.css";
@@ -39,6 +40,10 @@ function bound(typed: typeof BLANK, name: keyof typeof BLANK) {
   };
 }
 
+function chosenAmong(connections: readonly string[], typed: typeof BLANK): string {
+  return connections.find((name) => name === typed.connection) ?? connections[0] ?? "";
+}
+
 const FIGURE = { inputMode: "decimal", classNames: { input: classes.amount } } as const;
 
 interface FormProps {
@@ -57,7 +62,7 @@ interface FrameProps extends Pick<FormProps, "connections"> {
 function Frame({ connections, about, instruction, children }: FrameProps): ReactNode {
   const typed = useTyped();
   const customerId = useDraft(({ trade }) => trade.customerId);
-  const connection = connections.find((name) => name === typed.connection) ?? connections[0] ?? "";
+  const connection = chosenAmong(connections, typed);
   const forget = () => {
     clearInstructions();
     clearDraft();
@@ -156,6 +161,7 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
 export function PaymentForm({ connections }: FormProps): ReactNode {
   const typed = useTyped();
   const { currency, price, payerName, payerBirthDate } = typed;
+  const offered = useCall("assets.currencies", { connection: chosenAmong(connections, typed) });
   return (
     <Frame
       connections={connections}
@@ -171,11 +177,13 @@ export function PaymentForm({ connections }: FormProps): ReactNode {
             {...FIGURE}
             {...bound(typed, "price")}
           />
-          <TextInput
+          <Select
             label="Currency"
-            maxLength={3}
-            error={errorAt("currency")}
-            {...bound(typed, "currency")}
+            allowDeselect={false}
+            data={[...new Set([currency, ...(offered.data?.currencies ?? [])])].sort()}
+            value={currency}
+            error={errorAt("currency") ?? offered.problem?.message}
+            onChange={(chosen) => chosen && useTyped.setState({ currency: chosen })}
           />
           <TextInput label="Payer's name" error={errorAt("payerName")} {...bound(typed, "payerName")} />
           <TextInput

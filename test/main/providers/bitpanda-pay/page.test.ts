@@ -121,6 +121,12 @@ test.each([
   });
 });
 
+test("the currencies on offer are the provider's own", async () => {
+  const { server, client } = await scripted();
+  server.script.fiats = { body: { data: [{ id: ID, symbol: "chf" }] } };
+  expect(await client.currencies()).toEqual(["CHF"]);
+});
+
 test("a list follows the last id to its end, and refuses one that loops", async () => {
   const next = "01989e23-2827-7f5f-b286-112d5be2cf65";
   const pages = { first: [COMPLETED], [ID]: [{ ...EXPIRED, id: next }], [next]: [] };
