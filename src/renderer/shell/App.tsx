@@ -1,6 +1,6 @@
 import { Container, MantineProvider } from "@mantine/core";
 import { Notifications } from "@mantine/notifications";
-import { lazy, type ReactNode, useEffect } from "react";
+import { Activity, lazy, type ReactNode, useEffect } from "react";
 import { Router } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
 import { Loading } from "../components/Loading.tsx";
@@ -10,6 +10,7 @@ import { cssVariables, theme } from "../theme.ts";
 import { ScreenBoundary } from "./ScreenBoundary.tsx";
 import { Shell } from "./Shell.tsx";
 
+const SignIn = lazy(() => import("../screens/staff/SignIn.tsx"));
 const Welcome = lazy(() => import("../screens/welcome/Welcome.tsx"));
 const BundleShell = lazy(() => import("../screens/bundle/BundleShell.tsx"));
 
@@ -23,7 +24,22 @@ function Workspace(): ReactNode {
       </ScreenBoundary>
     );
   }
-  if (state?.phase === "open") return <Shell key={generation} />;
+  if (state?.phase === "open") {
+    const isShut = state.seat.phase === "vacant" || state.seat.phase === "locked";
+    return (
+      <>
+        {/* Hidden screens make no calls, and keep what was typed into them. */}
+        <Activity mode={isShut ? "hidden" : "visible"}>
+          <Shell key={generation} />
+        </Activity>
+        {isShut && (
+          <ScreenBoundary>
+            <SignIn state={state} />
+          </ScreenBoundary>
+        )}
+      </>
+    );
+  }
   if (state) {
     return (
       <ScreenBoundary>

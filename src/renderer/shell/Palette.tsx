@@ -1,7 +1,7 @@
 import { useMantineColorScheme } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { Spotlight, type SpotlightActionData } from "@mantine/spotlight";
-import { Keyboard, type LucideIcon, Plus, Radar, Scale, Search } from "lucide-react";
+import { Keyboard, Lock, type LucideIcon, Plus, Radar, Scale, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { describeAsset } from "../../shared/assets.ts";
@@ -10,11 +10,14 @@ import { formatAmount } from "../../shared/money.ts";
 import { CaseBadge } from "../components/CaseBadge.tsx";
 import { StatusBadge } from "../components/StatusBadge.tsx";
 import { useCall } from "../desk/use-call.ts";
+import { useMayEach } from "../desk/use-may.ts";
+import { useWorkspace } from "../desk/workspace.ts";
 import { useBoard } from "../screens/board/store.ts";
 import { partyRoute } from "../screens/customers/routes.ts";
 import { useCustomers } from "../screens/customers/store.ts";
 import { APPEARANCES } from "./AppearanceMenu.tsx";
-import { MENU } from "./screens.ts";
+import { lockConsole } from "./PersonMenu.tsx";
+import { useMenu } from "./screens.ts";
 
 const MOST_FOUND = 6;
 const TYPING_PAUSE_MS = 100;
@@ -26,6 +29,9 @@ function command(label: string, Icon: LucideIcon, onClick: () => void): Spotligh
 export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
   const [, navigate] = useLocation();
   const { setColorScheme } = useMantineColorScheme();
+  const menu = useMenu();
+  const may = useMayEach();
+  const isSignedIn = useWorkspace(({ person }) => person !== null);
   const [query, setQuery] = useState("");
   const typed = query.trim();
   const [search] = useDebouncedValue(typed, TYPING_PAUSE_MS);
@@ -39,19 +45,24 @@ export function Palette({ onShowShortcuts }: { onShowShortcuts(): void }): React
   const found = isSearching ? {} : { ...foundOrders.data, ...foundCustomers.data };
 
   const matches = ({ id }: SpotlightActionData) => id.toLowerCase().includes(typed.toLowerCase());
-  const screens = MENU.map(({ title, icon, route }) => command(title, icon, () => navigate(route)));
-  const actions = [
+  const screens = menu.map(({ title, icon, route }) => command(title, icon, () => navigate(route)));
+  const orderActions = [
     command("Reconcile with a provider", Scale, () => navigate("/history/reconcile")),
     command("Track an order made elsewhere", Radar, () => {
       useBoard.setState({ tracking: true });
       navigate("/");
     }),
-    ...(["person", "company"] as const).map((kind) =>
-      command(`New ${kind}`, Plus, () => {
-        useCustomers.setState({ entering: kind });
-        navigate("/customers");
-      }),
-    ),
+  ];
+  const customerActions = (["person", "company"] as const).map((kind) =>
+    command(`New ${kind}`, Plus, () => {
+      useCustomers.setState({ entering: kind });
+      navigate("/customers");
+    }),
+  );
+  const actions = [
+    ...(may("orders.track") ? orderActions : []),
+    ...(may("customers.create") ? customerActions : []),
+    ...(isSignedIn ? [command("Lock the console", Lock, lockConsole)] : []),
     ...APPEARANCES.map(({ scheme, title, icon }) =>
       command(`Appearance: ${title}`, icon, () => setColorScheme(scheme)),
     ),

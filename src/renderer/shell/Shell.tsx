@@ -7,6 +7,7 @@ import { Empty } from "../components/Empty.tsx";
 import { Page } from "../components/Page.tsx";
 import { useDeskEvent } from "../desk/events.ts";
 import { useKeys } from "../desk/use-keys.ts";
+import { useMayEach } from "../desk/use-may.ts";
 import { useFollowNotices } from "../screens/board/notice-store.ts";
 import { followBoard } from "../screens/board/store.ts";
 import { Banners } from "./Banners.tsx";
@@ -16,18 +17,20 @@ import { ScreenBoundary } from "./ScreenBoundary.tsx";
 import classes from "./Shell.module.css";
 import { Shortcuts } from "./Shortcuts.tsx";
 import { SideBar } from "./SideBar.tsx";
-import { MENU, SCREENS } from "./screens.ts";
+import { SCREENS, useMenu } from "./screens.ts";
 
 export function Shell(): ReactNode {
   const [location, navigate] = useLocation();
   const [shortcutsShown, shortcuts] = useDisclosure();
+  const menu = useMenu();
+  const may = useMayEach();
   useEffect(followBoard, []);
   useFollowNotices();
   useNotices();
   useDeskEvent("navigate", ({ route }) => navigate(route));
   useKeys({
     "?": shortcuts.open,
-    ...Object.fromEntries(MENU.map(({ keys, route }) => [keys.join(" "), () => navigate(route)])),
+    ...Object.fromEntries(menu.map(({ keys, route }) => [keys.join(" "), () => navigate(route)])),
   });
 
   return (
@@ -40,10 +43,10 @@ export function Shell(): ReactNode {
           <Route path={/\?/}>
             <Redirect to={location} replace />
           </Route>
-          {SCREENS.map(({ path, View }) => (
+          {SCREENS.map(({ path, View, needs }) => (
             <Route key={path} path={path}>
               <ScreenBoundary key={path}>
-                <View />
+                {may(needs) ? <View /> : <Redirect to="/" replace />}
               </ScreenBoundary>
             </Route>
           ))}

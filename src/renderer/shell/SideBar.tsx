@@ -4,12 +4,14 @@ import { Keyboard, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { Tag } from "../components/Tag.tsx";
+import { useWorkspace } from "../desk/workspace.ts";
 import icon from "../icon.svg";
 import { AppearanceMenu } from "./AppearanceMenu.tsx";
 import { NotificationsButton } from "./notices.tsx";
+import { PersonMenu } from "./PersonMenu.tsx";
 import classes from "./Shell.module.css";
 import { MODIFIER_KEY } from "./Shortcuts.tsx";
-import { MENU, type MenuEntry } from "./screens.ts";
+import { type MenuEntry, useMenu } from "./screens.ts";
 
 function Count({ useCount }: { useCount: () => number }): ReactNode {
   const count = useCount();
@@ -35,6 +37,8 @@ function Entry({ title, route, icon: Icon, useCount }: MenuEntry): ReactNode {
 }
 
 export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
+  const menu = useMenu();
+  const person = useWorkspace((workspace) => workspace.person);
   return (
     <nav className={classes.sideBar} aria-label="Screens">
       <div className={classes.brand}>
@@ -48,7 +52,7 @@ export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): React
           {MODIFIER_KEY} K
         </Text>
       </UnstyledButton>
-      {MENU.map((entry) => (
+      {menu.map((entry) => (
         <Entry key={entry.route} {...entry} />
       ))}
       <Box flex={1} />
@@ -58,6 +62,7 @@ export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): React
         <Keyboard size={15} />
         Shortcuts
       </UnstyledButton>
+      {person && <PersonMenu person={person} />}
     </nav>
   );
 }

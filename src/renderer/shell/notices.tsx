@@ -12,8 +12,8 @@ function useNotifiesFromPage(): boolean {
   return useWorkspace(({ state }) => state?.host === "browser") && "Notification" in window;
 }
 
-export function useNotices(): void {
-  const [location, navigate] = useLocation();
+export function useDesktopNotices(): void {
+  const [, navigate] = useLocation();
   const notifiesFromPage = useNotifiesFromPage();
   useDeskEvent("notice", ({ title, body, route }) => {
     if (notifiesFromPage && Notification.permission === "granted" && !document.hasFocus()) {
@@ -22,6 +22,13 @@ export function useNotices(): void {
         navigate(route);
       });
     }
+  });
+}
+
+export function useNotices(): void {
+  const [location] = useLocation();
+  useDesktopNotices();
+  useDeskEvent("notice", ({ title, body, route }) => {
     if (route === location) return;
     // After a night's sleep there may be hundreds, and the board lists them all.
     notifications.cleanQueue();

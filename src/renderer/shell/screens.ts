@@ -1,5 +1,7 @@
 import { History, Landmark, LayoutList, type LucideIcon, Plus, Settings, Users } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import type { CallName } from "../../shared/contract/index.ts";
+import { useMayEach } from "../desk/use-may.ts";
 import { useAttentionCount } from "../screens/board/store.ts";
 import { useDueReviewCount } from "../screens/customers/store.ts";
 
@@ -17,6 +19,8 @@ interface Screen {
   /** A wouter pattern. Screens link to each other by whole routes. */
   path: string;
   View: ComponentType;
+  /** It is only for a role that may make this call. */
+  needs?: CallName;
   /** Puts it in the side bar, the command palette and the list of shortcuts. */
   menu?: MenuEntry;
 }
@@ -29,6 +33,7 @@ export const SCREENS: readonly Screen[] = [
   },
   {
     path: "/new/:kind?",
+    needs: "orders.place",
     View: lazy(() => import("../screens/new-order/NewOrder.tsx")),
     menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
   },
@@ -50,7 +55,11 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(() => import("../screens/back-office/BackOffice.tsx")),
     menu: { title: "Back office", route: "/back-office", icon: Landmark, keys: ["g", "o"] },
   },
-  { path: "/history/reconcile", View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")) },
+  {
+    path: "/history/reconcile",
+    needs: "reconciliation.run",
+    View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")),
+  },
   {
     path: "/history/:tab?",
     View: lazy(() => import("../screens/history/History.tsx")),
@@ -63,4 +72,7 @@ export const SCREENS: readonly Screen[] = [
   },
 ];
 
-export const MENU: readonly MenuEntry[] = SCREENS.flatMap(({ menu }) => menu ?? []);
+export function useMenu(): MenuEntry[] {
+  const may = useMayEach();
+  return SCREENS.flatMap(({ menu, needs }) => (menu && may(needs) ? menu : []));
+}

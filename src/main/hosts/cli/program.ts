@@ -15,6 +15,7 @@ import { addQuoteCommand } from "./commands/quote.ts";
 import { addReconcileCommand } from "./commands/reconcile.ts";
 import { addReportCommand } from "./commands/report.ts";
 import { addServeCommand } from "./commands/serve.ts";
+import { addStaffCommands } from "./commands/staff.ts";
 import { addWorkspaceCommands } from "./commands/workspace.ts";
 import { folderName } from "./options.ts";
 import { type Report, show } from "./report.ts";
@@ -24,6 +25,7 @@ const COMMAND_GROUPS = [
   addServeCommand,
   addBackupCommands,
   addBundleCommands,
+  addStaffCommands,
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,

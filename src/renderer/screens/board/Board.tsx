@@ -4,6 +4,7 @@ import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { Link } from "wouter";
 import { Empty } from "../../components/Empty.tsx";
 import { Loading } from "../../components/Loading.tsx";
+import { May } from "../../components/May.tsx";
 import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
@@ -21,9 +22,11 @@ function EmptyBoard(): ReactNode {
       <Empty
         title="No provider is connected yet"
         action={
-          <Button component={Link} href="/settings">
-            Add a connection
-          </Button>
+          <May call="connections.add">
+            <Button component={Link} href="/settings">
+              Add a connection
+            </Button>
+          </May>
         }
       >
         Add your keys for a provider, and Bureau can compare its quotes and follow its orders.
@@ -34,9 +37,11 @@ function EmptyBoard(): ReactNode {
     <Empty
       title="No orders yet"
       action={
-        <Button component={Link} href="/new">
-          Compare quotes
-        </Button>
+        <May call="quotes.compare">
+          <Button component={Link} href="/new">
+            Compare quotes
+          </Button>
+        </May>
       }
     >
       Orders show here as they move, with those that need a person at the top.
@@ -80,17 +85,21 @@ export default function Board(): ReactNode {
   const tracking = useBoard((board) => board.tracking);
   const actions = (
     <>
-      <Button
-        size="xs"
-        variant="default"
-        leftSection={<Radar size={14} />}
-        onClick={() => useBoard.setState({ tracking: true })}
-      >
-        Track an order
-      </Button>
-      <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
-        Place an order
-      </Button>
+      <May call="orders.track">
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<Radar size={14} />}
+          onClick={() => useBoard.setState({ tracking: true })}
+        >
+          Track an order
+        </Button>
+      </May>
+      <May call="orders.place">
+        <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
+          Place an order
+        </Button>
+      </May>
     </>
   );
   return (

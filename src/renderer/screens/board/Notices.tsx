@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { type DeskNotice, NOTICE_KINDS, noticeRoute } from "../../../shared/notices.ts";
 import { FormDialog } from "../../components/FormDialog.tsx";
+import { May } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Tag } from "../../components/Tag.tsx";
 import { Age, Time } from "../../components/Time.tsx";
@@ -81,9 +82,11 @@ function NoticeRow({ notice, onDone }: { notice: DeskNotice; onDone(): void }): 
         <Button size="compact-sm" variant="default" component={Link} href={noticeRoute(notice)}>
           Open
         </Button>
-        <Button size="compact-sm" variant="default" onClick={onDone}>
-          Mark as done
-        </Button>
+        <May call="notices.markDone">
+          <Button size="compact-sm" variant="default" onClick={onDone}>
+            Mark as done
+          </Button>
+        </May>
       </Group>
     </article>
   );

@@ -6,6 +6,7 @@ import type { FieldRef } from "../../../shared/customers/party.ts";
 import { CaseBadge } from "../../components/CaseBadge.tsx";
 import { JobBar } from "../../components/JobBar.tsx";
 import { Loading } from "../../components/Loading.tsx";
+import { May, ReadOnlyUnless } from "../../components/May.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
@@ -15,6 +16,7 @@ import { saveFile } from "../../desk/files.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
+import { useMayEach } from "../../desk/use-may.ts";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
 import { useBackOffices } from "../back-office/connection.tsx";
 import classes from "./Customer.module.css";
@@ -77,6 +79,7 @@ function WayBack({ origin }: { origin: Origin }): ReactNode {
 
 function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: string }): ReactNode {
   const [location, navigate] = useLocation();
+  const may = useMayEach();
   const [draft, state] = useDraft(id);
   const loaded = useCall("parties.links", { id }, { refreshOn: ["customers.changed"] });
   const [{ party }, links] = [state, loaded.data];
@@ -110,7 +113,7 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
     );
   }
   const backOffices = accounts.data?.connections ?? [];
-  const tabs = TABS.filter(({ shownFor }) => shownFor?.(party, backOffices) ?? true);
+  const tabs = TABS.filter((tab) => may(tab.readsWith) && (tab.shownFor?.(party, backOffices) ?? true));
   const shown = tabs.find((tab) => tab.slug === slug);
   if (!shown) return <Redirect to={partyRoute(id, "dossier")} replace />;
 
@@ -125,33 +128,41 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
       : QUEUE;
   const actions = (
     <>
-      <SaveMark state={state} />
+      <May call="parties.patch">
+        <SaveMark state={state} />
+      </May>
       {left && cameFrom && left.route !== location && <WayBack origin={left} />}
       {party.isCustomer ? (
         <>
-          <Button
-            size="xs"
-            variant="default"
-            leftSection={<Printer size={14} />}
-            disabled={print.pending}
-            onClick={() => print.run()}
-          >
-            Print to PDF
-          </Button>
-          <Button
-            size="xs"
-            variant="default"
-            component={Link}
-            href={`/new?customer=${id}`}
-            leftSection={<Plus size={14} />}
-          >
-            Place an order
-          </Button>
+          <May call="customers.print">
+            <Button
+              size="xs"
+              variant="default"
+              leftSection={<Printer size={14} />}
+              disabled={print.pending}
+              onClick={() => print.run()}
+            >
+              Print to PDF
+            </Button>
+          </May>
+          <May call="orders.place">
+            <Button
+              size="xs"
+              variant="default"
+              component={Link}
+              href={`/new?customer=${id}`}
+              leftSection={<Plus size={14} />}
+            >
+              Place an order
+            </Button>
+          </May>
         </>
       ) : (
-        <Button size="xs" variant="default" loading={open.pending} onClick={() => open.run()}>
-          Make a customer
-        </Button>
+        <May call="customers.open">
+          <Button size="xs" variant="default" loading={open.pending} onClick={() => open.run()}>
+            Make a customer
+          </Button>
+        </May>
       )}
     </>
   );
@@ -179,7 +190,9 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
           <JobBar job={print} />
           <ProblemNotice problem={print.problem ?? open.problem} />
           <ScreenBoundary>
-            <shown.View {...props} />
+            <ReadOnlyUnless call={shown.editsWith}>
+              <shown.View {...props} />
+            </ReadOnlyUnless>
           </ScreenBoundary>
         </div>
       </div>

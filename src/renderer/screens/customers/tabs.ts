@@ -15,7 +15,7 @@ import {
   Users,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
-import type { CallOutput } from "../../../shared/contract/index.ts";
+import type { CallName, CallOutput } from "../../../shared/contract/index.ts";
 import type { FieldRef, Party } from "../../../shared/customers/party.ts";
 import { accountTab } from "../back-office/account-tab.tsx";
 import { DossierTab } from "./dossier/DossierTab.tsx";
@@ -45,6 +45,10 @@ export interface Tab {
   group: "Who they are" | "Onboarding" | "Account";
   /** Without it, directors and owners have the tab too. */
   shownFor?(party: Party, backOffices: readonly string[]): boolean;
+  /** The tab is hidden from a role that may not make this call. */
+  readsWith?: CallName;
+  /** Its controls are disabled for a role that may not make this call. */
+  editsWith?: CallName;
   View: ComponentType<TabProps>;
   /** Links below the tab's own, while it is open. */
   Places?: ComponentType<TabProps>;
@@ -57,13 +61,13 @@ const People = lazy(() => import("./people/PeopleTab.tsx"));
 
 // biome-ignore format: a table reads best with one line for each tab
 export const TABS: readonly Tab[] = [
-  { slug: "dossier", title: "Dossier", icon: IdCard, group: "Who they are", View: DossierTab, Places: StepLinks },
-  { slug: "people", title: "People", icon: Users, group: "Who they are", shownFor: isCompany, View: People },
-  { slug: "people", title: "Roles", icon: Users, group: "Who they are", shownFor: isPerson, View: People },
+  { slug: "dossier", title: "Dossier", icon: IdCard, group: "Who they are", editsWith: "parties.patch", View: DossierTab, Places: StepLinks },
+  { slug: "people", title: "People", icon: Users, group: "Who they are", shownFor: isCompany, editsWith: "roles.set", View: People },
+  { slug: "people", title: "Roles", icon: Users, group: "Who they are", shownFor: isPerson, editsWith: "roles.set", View: People },
   { slug: "ownership", title: "Ownership", icon: Network, group: "Who they are", shownFor: isCompany, View: lazy(() => import("./OwnershipTab.tsx")) },
-  { slug: "documents", title: "Documents", icon: Files, group: "Who they are", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
-  { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./ProvidersTab.tsx")) },
-  { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, View: lazy(() => import("./case/CaseTab.tsx")) },
+  { slug: "documents", title: "Documents", icon: Files, group: "Who they are", readsWith: "documents.open", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
+  { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, editsWith: "onboarding.submit", View: lazy(() => import("./ProvidersTab.tsx")) },
+  { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, editsWith: "customers.changeCase", View: lazy(() => import("./case/CaseTab.tsx")) },
   { slug: "portfolio", title: "Portfolio", icon: ChartPie, ...accountTab(() => import("./account/PortfolioTab.tsx")) },
   { slug: "activity", title: "Activity", icon: History, ...accountTab(() => import("./account/ActivityTab.tsx")) },
   { slug: "tax", title: "Tax and reports", icon: ReceiptText, ...accountTab(() => import("./account/TaxTab.tsx")) },

@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import type { AttentionReason, Order, OrderAction } from "../../../shared/orders.ts";
+import { May } from "../../components/May.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Age } from "../../components/Time.tsx";
@@ -63,16 +64,20 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
           title={cause.message}
           actions={
             <Group gap="xs" wrap="nowrap">
-              <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
+              <May call="orders.act">
+                <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
+              </May>
               {canAct && cause === dismissible.at(-1) && (
-                <Button
-                  size="xs"
-                  variant="default"
-                  loading={acknowledge.pending}
-                  onClick={() => acknowledge.run()}
-                >
-                  {dismissalLabel(dismissible.map(({ reason }) => reason))}
-                </Button>
+                <May call="orders.acknowledge">
+                  <Button
+                    size="xs"
+                    variant="default"
+                    loading={acknowledge.pending}
+                    onClick={() => acknowledge.run()}
+                  >
+                    {dismissalLabel(dismissible.map(({ reason }) => reason))}
+                  </Button>
+                </May>
               )}
             </Group>
           }

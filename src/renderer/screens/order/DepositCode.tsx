@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { Order } from "../../../shared/orders.ts";
 import { sepaTransferCode } from "../../../shared/sepa-code.ts";
 import { useCall } from "../../desk/use-call.ts";
+import { useMay } from "../../desk/use-may.ts";
 import classes from "./Order.module.css";
 
 /** Past this, a code is too dense to scan at the size it is drawn. */
@@ -38,7 +39,11 @@ function OwnCode({ order }: { order: Order }): ReactNode {
 
 /** The provider's QR codes where it makes them, and otherwise one of our own. */
 export function DepositCode({ order }: { order: Order }): ReactNode {
-  const { data, loading } = useCall("orders.qrCodes", { id: order.id });
+  const { data, loading } = useCall(
+    "orders.qrCodes",
+    { id: order.id },
+    { enabled: useMay("orders.qrCodes") },
+  );
   const [chosenTitle, setChosenTitle] = useState<string>();
   const codes = data?.codes ?? [];
   const code =

@@ -2,6 +2,7 @@ import { ActionIcon, Text, Tooltip } from "@mantine/core";
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
+import { May } from "../../components/May.tsx";
 import { Age } from "../../components/Time.tsx";
 
 interface FreshnessProps {
@@ -29,15 +30,17 @@ export function Freshness({
         {!watched && " · no longer watched"}
       </Text>
       <Tooltip label="Ask the provider now">
-        <ActionIcon
-          variant="default"
-          size={30}
-          aria-label="Ask the provider now"
-          loading={pending}
-          onClick={() => onRefresh()}
-        >
-          <RefreshCw size={14} />
-        </ActionIcon>
+        <May call="orders.refresh">
+          <ActionIcon
+            variant="default"
+            size={30}
+            aria-label="Ask the provider now"
+            loading={pending}
+            onClick={() => onRefresh()}
+          >
+            <RefreshCw size={14} />
+          </ActionIcon>
+        </May>
       </Tooltip>
     </>
   );

@@ -10,6 +10,7 @@ import { ComparisonTable } from "../../components/ComparisonTable.tsx";
 import { Empty } from "../../components/Empty.tsx";
 import { ImportedTags } from "../../components/ImportedTags.tsx";
 import { Loading } from "../../components/Loading.tsx";
+import { May } from "../../components/May.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
@@ -66,10 +67,12 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
         <>
           {canAct && <Freshness detail={detail} pending={refresh.pending} onRefresh={refresh.run} />}
           <ReceiptButton orderId={order.id} />
-          <DialogButtons
-            names={order.actions.filter((action) => !isAskedByProvider(order, action))}
-            onOpen={setDialog}
-          />
+          <May call="orders.act">
+            <DialogButtons
+              names={order.actions.filter((action) => !isAskedByProvider(order, action))}
+              onOpen={setDialog}
+            />
+          </May>
         </>
       }
     >
@@ -90,7 +93,9 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
         <Stack gap={24}>
           <Summary detail={detail} />
           {canAct && order.status === "unknown" && order.findable && (
-            <Candidates order={order} onChanged={loaded.reload} />
+            <May call="orders.candidates">
+              <Candidates order={order} onChanged={loaded.reload} />
+            </May>
           )}
           {canAct && <Deposit order={order} />}
           <Transactions order={order} />
@@ -98,7 +103,11 @@ function OrderPage({ detail, loaded }: { detail: OrderDetail; loaded: Loaded<Ord
           <Timeline detail={detail} onChanged={loaded.reload} />
         </Stack>
         <Stack gap={24}>
-          {canAct && isPractice && <PracticePanel order={order} onChanged={loaded.reload} />}
+          {canAct && isPractice && (
+            <May call="practice.control">
+              <PracticePanel order={order} onChanged={loaded.reload} />
+            </May>
+          )}
           <Details order={order} />
         </Stack>
       </div>

@@ -3,6 +3,7 @@ import { CircleDot, Dot, MessageSquare } from "lucide-react";
 import type { ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import type { TimelineEntry } from "../../../shared/orders.ts";
+import { May } from "../../components/May.tsx";
 import { NoteForm } from "../../components/NoteForm.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Time } from "../../components/Time.tsx";
@@ -44,12 +45,14 @@ export function Timeline({ detail, onChanged }: { detail: OrderDetail; onChanged
   return (
     <Section title="Timeline">
       {canAct && (
-        <NoteForm
-          placeholder="Write a note. It stays with the order."
-          text={note}
-          onChange={(text) => useNoteDrafts.setState({ [id]: text })}
-          onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
-        />
+        <May call="orders.note">
+          <NoteForm
+            placeholder="Write a note. It stays with the order."
+            text={note}
+            onChange={(text) => useNoteDrafts.setState({ [id]: text })}
+            onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
+          />
+        </May>
       )}
       <ol className={classes.timeline} reversed>
         {entries.reverse()}

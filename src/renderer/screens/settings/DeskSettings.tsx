@@ -2,6 +2,7 @@ import { Button, Group, Stack, Switch, Text, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Settings } from "../../../shared/settings.ts";
 import { Loading } from "../../components/Loading.tsx";
+import { ReadOnlyUnless } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
@@ -75,7 +76,11 @@ export function DeskSettings(): ReactNode {
     <Section title="Desk" description="These hold for everyone who uses this workspace.">
       {loading && <Loading />}
       <ProblemNotice problem={problem} onRetry={reload} />
-      {data && <DeskForm saved={data} />}
+      {data && (
+        <ReadOnlyUnless call="settings.change">
+          <DeskForm saved={data} />
+        </ReadOnlyUnless>
+      )}
     </Section>
   );
 }

@@ -1,9 +1,12 @@
 import { NavLink } from "@mantine/core";
-import { DatabaseBackup, FolderLock, type LucideIcon, Plug, SlidersHorizontal, Webhook } from "lucide-react";
+import { DatabaseBackup, FolderLock, type LucideIcon, Plug, SlidersHorizontal, UsersRound, Webhook } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Link, Redirect, useRoute } from "wouter";
+import type { CallName } from "../../../shared/contract/index.ts";
 import { Page } from "../../components/Page.tsx";
 import { Backups } from "../backups/Backups.tsx";
+import { useMayEach } from "../../desk/use-may.ts";
+import { StaffSettings } from "../staff/StaffSettings.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import classes from "./Settings.module.css";
@@ -16,25 +19,30 @@ interface SettingsSection {
   title: string;
   icon: LucideIcon;
   View: ComponentType;
+  /** It is only for a role that may make this call. */
+  needs?: CallName;
 }
 
 const SECTIONS: readonly SettingsSection[] = [
   { slug: "connections", title: "Connections", icon: Plug, View: Connections },
   { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
-  { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks },
-  { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups },
+  { slug: "staff", title: "Staff", icon: UsersRound, View: StaffSettings, needs: "staff.list" },
+  { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks, needs: "webhooks.configure" },
+  { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups, needs: "backups.create" },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
 ];
 
 export default function Settings(): ReactNode {
   const [, route] = useRoute("/settings/:slug/*?");
-  const shown = SECTIONS.find(({ slug }) => slug === route?.slug);
+  const may = useMayEach();
+  const sections = SECTIONS.filter(({ needs }) => may(needs));
+  const shown = sections.find(({ slug }) => slug === route?.slug);
   if (!shown) return <Redirect to="/settings/connections" replace />;
   return (
     <Page title="Settings">
       <div className={classes.settings}>
         <nav aria-label="Settings">
-          {SECTIONS.map(({ slug, title, icon: Icon }) => (
+          {sections.map(({ slug, title, icon: Icon }) => (
             <NavLink
               key={slug}
               component={Link}

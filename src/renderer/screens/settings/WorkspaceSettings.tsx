@@ -9,6 +9,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { useMay } from "../../desk/use-may.ts";
 import { useWorkspace } from "../../desk/workspace.ts";
 import { SwitchWorkspace } from "./SwitchWorkspace.tsx";
 
@@ -49,6 +50,7 @@ function AuditChain(): ReactNode {
 
 export function WorkspaceSettings(): ReactNode {
   const state = useWorkspace((workspace) => workspace.state);
+  const maySwitch = useMay("workspace.switch");
   if (!state) return null;
   const isPractice = state.kind === "practice";
   return (
@@ -65,7 +67,7 @@ export function WorkspaceSettings(): ReactNode {
           ]}
         />
       </Section>
-      {state.canSwitch && (
+      {state.canSwitch && (maySwitch || isPractice) && (
         <Section
           title={isPractice ? "Live workspace" : "Practice desk"}
           description="Each has its own folder. The orders here are kept, but are not watched while the other is open."

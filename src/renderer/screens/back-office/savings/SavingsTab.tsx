@@ -7,6 +7,7 @@ import type { SavingsPlan } from "../../../../shared/back-office/savings.ts";
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
+import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { SearchInput } from "../../../components/SearchInput.tsx";
 import { Time } from "../../../components/Time.tsx";
@@ -91,15 +92,24 @@ export default function SavingsTab({ account }: AccountTabProps): ReactNode {
     holds: "buttons",
     cell: (plan) =>
       plan.status !== "cancelled" && (
-        <Button size="compact-sm" variant="default" onClick={() => setCancelling(plan)}>
-          Cancel
-        </Button>
+        <May call="orders.act">
+          <Button size="compact-sm" variant="default" onClick={() => setCancelling(plan)}>
+            Cancel
+          </Button>
+        </May>
       ),
   };
   const create = (
-    <Button size="xs" variant="default" leftSection={<Plus size={14} />} onClick={() => setIsCreating(true)}>
-      New plan
-    </Button>
+    <May call="orders.place">
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<Plus size={14} />}
+        onClick={() => setIsCreating(true)}
+      >
+        New plan
+      </Button>
+    </May>
   );
   function list(plans: Plan[]): ReactNode {
     if (plans.length === 0 && state === "all") return <NoRows>No savings plans yet.</NoRows>;

@@ -8,6 +8,7 @@ import type { DeskNotice } from "../../../../shared/notices.ts";
 import { DAY_MS, toInstant } from "../../../../shared/time.ts";
 import { Address } from "../../../components/Address.tsx";
 import { Figure } from "../../../components/Figure.tsx";
+import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
@@ -76,12 +77,16 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
   const dialog = { connection, onClose: () => setTask(null) };
   const actions = (
     <>
-      <Button size="xs" variant="default" onClick={() => setTask({ to: "update" })}>
-        Update the fiat stock
-      </Button>
-      <Button size="xs" variant="default" onClick={() => setTask({ to: "deposit", request: null })}>
-        Announce a deposit
-      </Button>
+      <May call="orders.place">
+        <Button size="xs" variant="default" onClick={() => setTask({ to: "update" })}>
+          Update the fiat stock
+        </Button>
+      </May>
+      <May call="orders.place">
+        <Button size="xs" variant="default" onClick={() => setTask({ to: "deposit", request: null })}>
+          Announce a deposit
+        </Button>
+      </May>
     </>
   );
   return (
@@ -97,9 +102,11 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
           tone="warning"
           title={request.message}
           actions={
-            <Button size="xs" onClick={() => setTask({ to: "deposit", request })}>
-              Top up
-            </Button>
+            <May call="orders.place">
+              <Button size="xs" onClick={() => setTask({ to: "deposit", request })}>
+                Top up
+              </Button>
+            </May>
           }
         >
           Asked <Age since={request.at} />. Announce the deposit, and then make the bank transfer.

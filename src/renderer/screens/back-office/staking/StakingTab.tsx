@@ -10,6 +10,7 @@ import type {
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { Figure } from "../../../components/Figure.tsx";
+import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { useCall } from "../../../desk/use-call.ts";
 import type { AccountTabProps } from "../account-tab.tsx";
@@ -62,18 +63,27 @@ export default function StakingTab({ account }: AccountTabProps): ReactNode {
       cell: (position) =>
         position.asset &&
         position.amount !== "0" && (
-          <Button size="compact-sm" variant="default" onClick={() => setUnstaking(position)}>
-            Unstake
-          </Button>
+          <May call="orders.place">
+            <Button size="compact-sm" variant="default" onClick={() => setUnstaking(position)}>
+              Unstake
+            </Button>
+          </May>
         ),
     },
   ];
   const actions = (
     <>
       <CurrencySelect compact connection={account.connection} value={currency} onChange={setCurrency} />
-      <Button size="xs" variant="default" leftSection={<Plus size={14} />} onClick={() => setIsStaking(true)}>
-        Stake
-      </Button>
+      <May call="orders.place">
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<Plus size={14} />}
+          onClick={() => setIsStaking(true)}
+        >
+          Stake
+        </Button>
+      </May>
     </>
   );
   return (

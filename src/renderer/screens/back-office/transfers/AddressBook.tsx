@@ -8,6 +8,7 @@ import { Address } from "../../../components/Address.tsx";
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
+import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import { useCall } from "../../../desk/use-call.ts";
@@ -94,35 +95,41 @@ export function AddressBook({ account }: { account: AtAccount }): ReactNode {
       holds: "buttons",
       cell: (entry) => (
         <Group gap="xs" justify="flex-end" wrap="nowrap">
-          <Button
-            size="compact-sm"
-            variant="default"
-            flex="none"
-            onClick={() => setTask({ to: "change", entry })}
-          >
-            Edit
-          </Button>
-          <Button
-            size="compact-sm"
-            variant="default"
-            flex="none"
-            onClick={() => setTask({ to: "withdraw", entry })}
-          >
-            Withdraw
-          </Button>
+          <May call="transfers.changeAddress">
+            <Button
+              size="compact-sm"
+              variant="default"
+              flex="none"
+              onClick={() => setTask({ to: "change", entry })}
+            >
+              Edit
+            </Button>
+          </May>
+          <May call="orders.place">
+            <Button
+              size="compact-sm"
+              variant="default"
+              flex="none"
+              onClick={() => setTask({ to: "withdraw", entry })}
+            >
+              Withdraw
+            </Button>
+          </May>
         </Group>
       ),
     },
   ];
   const add = (
-    <Button
-      size="xs"
-      variant="default"
-      leftSection={<Plus size={14} />}
-      onClick={() => setTask({ to: "add" })}
-    >
-      Add an address
-    </Button>
+    <May call="transfers.addAddress">
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<Plus size={14} />}
+        onClick={() => setTask({ to: "add" })}
+      >
+        Add an address
+      </Button>
+    </May>
   );
   return (
     <>

@@ -8,6 +8,7 @@ import type { Wallet } from "../../../../shared/back-office/transfers.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
 import { Address } from "../../../components/Address.tsx";
 import { FactList } from "../../../components/FactList.tsx";
+import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
@@ -60,15 +61,17 @@ export function DepositAddress({ account, onShown }: { account: AtAccount; onSho
       <Stack gap="sm">
         <SimpleGrid cols={3} spacing="sm" maw={720}>
           {choice.fields(showing.errorAt)}
-          <Button
-            variant="default"
-            w="fit-content"
-            mt={21}
-            loading={showing.pending}
-            onClick={() => showing.run()}
-          >
-            Show the address
-          </Button>
+          <May call="transfers.depositAddress">
+            <Button
+              variant="default"
+              w="fit-content"
+              mt={21}
+              loading={showing.pending}
+              onClick={() => showing.run()}
+            >
+              Show the address
+            </Button>
+          </May>
         </SimpleGrid>
         <ProblemNotice problem={showing.problemOutside("coin", "networkId")} />
         {shown && shown.networkId === choice.network?.id && <Instructions wallet={shown.wallet} />}

@@ -7,6 +7,7 @@ import { describeBytes, type HeldFile } from "../../../../shared/files.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
 import { FilePicker } from "../../../components/FilePicker.tsx";
 import { Loading } from "../../../components/Loading.tsx";
+import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
@@ -117,13 +118,15 @@ export default function DocumentsTab({ party, links, place }: TabProps): ReactNo
         onRetry={dossier.reload}
       />
       <Section title="Documents" description="Kept encrypted in the workspace.">
-        <FilePicker
-          multiple
-          label="Choose documents"
-          hint={`PDF, JPEG, PNG, HEIC or video, up to ${LIMITS.documentBytes / 1e6} MB each`}
-          maxBytes={LIMITS.documentBytes}
-          onPicked={(...files) => setPicked(files)}
-        />
+        <May call="documents.add">
+          <FilePicker
+            multiple
+            label="Choose documents"
+            hint={`PDF, JPEG, PNG, HEIC or video, up to ${LIMITS.documentBytes / 1e6} MB each`}
+            maxBytes={LIMITS.documentBytes}
+            onPicked={(...files) => setPicked(files)}
+          />
+        </May>
       </Section>
       {meant !== party && <Notice>What you add now is filed under {meant.name}.</Notice>}
       <ProblemNotice problem={save.problem} />

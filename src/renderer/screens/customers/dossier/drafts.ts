@@ -24,6 +24,10 @@ function saveAll(): void {
 }
 
 useWorkspace.subscribe(({ generation }, before) => generation !== before.generation && drafts.clear());
+// A lock may have come between a keystroke and its save.
+useWorkspace.subscribe(({ state }, before) => {
+  if (before.state?.seat.phase === "locked" && state?.seat.phase === "taken") saveAll();
+});
 onDeskEvent("link.changed", ({ connected }) => connected && saveAll());
 window.addEventListener("beforeunload", (event) => {
   saveAll();

@@ -2,6 +2,7 @@ import { Button, Stack, Text } from "@mantine/core";
 import { FileUp } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Loading } from "../../../components/Loading.tsx";
+import { May, ReadOnlyUnless } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
@@ -31,19 +32,23 @@ export default function OwnershipPanel({ companyId }: { companyId: string }): Re
   const selectedId = parties.has(chosenId) ? chosenId : ownership.companyId;
   const close = () => setDialog(null);
   const importButton = (
-    <Button
-      size="xs"
-      variant="default"
-      leftSection={<FileUp size={14} />}
-      onClick={() => setDialog("import")}
-    >
-      Import a table
-    </Button>
+    <May call="ownership.import">
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<FileUp size={14} />}
+        onClick={() => setDialog("import")}
+      >
+        Import a table
+      </Button>
+    </May>
   );
   const officialButton = (
-    <Button size="xs" variant="default" onClick={() => setDialog("official")}>
-      Name the official
-    </Button>
+    <May call="roles.set">
+      <Button size="xs" variant="default" onClick={() => setDialog("official")}>
+        Name the official
+      </Button>
+    </May>
   );
   return (
     <Stack gap="lg" className={classes.panel}>
@@ -55,7 +60,9 @@ export default function OwnershipPanel({ companyId }: { companyId: string }): Re
       >
         <div className={classes.structure}>
           <Chart structure={structure} selectedId={selectedId} onSelect={select} />
-          <Holders structure={structure} companyId={selectedId} onSelect={select} />
+          <ReadOnlyUnless call="holdings.set">
+            <Holders structure={structure} companyId={selectedId} onSelect={select} />
+          </ReadOnlyUnless>
         </div>
       </Section>
       <Section

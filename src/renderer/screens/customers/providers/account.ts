@@ -28,7 +28,7 @@ export function useFreshForms({ customerId, connection }: AccountAddress): {
   const prepare = useCallback(async () => {
     const result = await bridge.call("onboarding.prepare", { customerId, connection });
     // Someone who may only read sees the forms as they were last fetched.
-    setProblem(result.ok || result.error.code === "read_only" ? null : result.error);
+    setProblem(result.ok || ["read_only", "forbidden"].includes(result.error.code) ? null : result.error);
   }, [customerId, connection]);
   useEffect(() => void prepare(), [prepare]);
   const prepareSoon = useDebouncedCallback(prepare, TYPING_PAUSE_MS);

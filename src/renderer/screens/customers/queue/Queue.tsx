@@ -5,6 +5,7 @@ import { CASE_STATES, type CustomerSummary } from "../../../../shared/customers/
 import { CaseBadge } from "../../../components/CaseBadge.tsx";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
+import { May } from "../../../components/May.tsx";
 import { Page } from "../../../components/Page.tsx";
 import { Pager } from "../../../components/Pager.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
@@ -103,7 +104,7 @@ export default function Queue(): ReactNode {
     </Button>
   ));
   return (
-    <Page title="Customers" actions={actions} fill>
+    <Page title="Customers" actions={<May call="customers.create">{actions}</May>} fill>
       <Arisen />
       <QueueFilters>
         <Pager

@@ -3,18 +3,21 @@ import { Scale } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useIsBundle } from "../../../desk/workspace.ts";
+import { May } from "../../../components/May.tsx";
 
 export function ReconcileLink(): ReactNode {
   if (useIsBundle()) return null;
   return (
-    <Button
-      size="xs"
-      variant="default"
-      component={Link}
-      href="/history/reconcile"
-      leftSection={<Scale size={14} />}
-    >
-      Reconcile
-    </Button>
+    <May call="reconciliation.run">
+      <Button
+        size="xs"
+        variant="default"
+        component={Link}
+        href="/history/reconcile"
+        leftSection={<Scale size={14} />}
+      >
+        Reconcile
+      </Button>
+    </May>
   );
 }

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { OrderFilter } from "../../../../shared/contract/orders.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
+import { May } from "../../../components/May.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
@@ -57,13 +58,17 @@ export function SavedViews({ filter }: { filter: OrderFilter }): ReactNode {
             </Menu.Item>
           ))}
           {views.length > 0 && <Menu.Divider />}
-          <Menu.Item leftSection={<BookmarkPlus size={14} />} onClick={() => ask("save")}>
-            Save this view
-          </Menu.Item>
-          {current && (
-            <Menu.Item leftSection={<Trash2 size={14} />} onClick={() => ask("remove")}>
-              Remove this view
+          <May call="history.saveView">
+            <Menu.Item leftSection={<BookmarkPlus size={14} />} onClick={() => ask("save")}>
+              Save this view
             </Menu.Item>
+          </May>
+          {current && (
+            <May call="history.removeView">
+              <Menu.Item leftSection={<Trash2 size={14} />} onClick={() => ask("remove")}>
+                Remove this view
+              </Menu.Item>
+            </May>
           )}
         </Menu.Dropdown>
       </Menu>

@@ -10,6 +10,7 @@ import type {
 } from "../../../../shared/connections.ts";
 import { CopyButton } from "../../../components/CopyButton.tsx";
 import { type Fact, FactList } from "../../../components/FactList.tsx";
+import { May } from "../../../components/May.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { call } from "../../../desk/call.ts";
@@ -91,23 +92,27 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
         <Title order={2}>{name}</Title>
         <ConnectionState connection={connection} health={health} />
         <Group gap="xs" ml="auto">
-          <Button size="xs" loading={check?.outcome === null} onClick={() => checkConnection(name)}>
-            Check
-          </Button>
-          <Button size="xs" variant="default" disabled={!provider} onClick={form.open}>
-            Edit
-          </Button>
-          <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
-            {paused ? "Resume" : "Pause"}
-          </Button>
-          {provider?.issuesTokens && (
-            <Button size="xs" variant="default" onClick={revocation.open}>
-              Revoke token
+          <May call="connections.check">
+            <Button size="xs" loading={check?.outcome === null} onClick={() => checkConnection(name)}>
+              Check
             </Button>
-          )}
-          <Button size="xs" variant="default" c="red" onClick={removal.open}>
-            Remove
-          </Button>
+          </May>
+          <May call="connections.update">
+            <Button size="xs" variant="default" disabled={!provider} onClick={form.open}>
+              Edit
+            </Button>
+            <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
+              {paused ? "Resume" : "Pause"}
+            </Button>
+            {provider?.issuesTokens && (
+              <Button size="xs" variant="default" onClick={revocation.open}>
+                Revoke token
+              </Button>
+            )}
+            <Button size="xs" variant="default" c="red" onClick={removal.open}>
+              Remove
+            </Button>
+          </May>
         </Group>
       </Group>
       <ProblemNotice problem={pausing.problem} />

@@ -6,6 +6,7 @@ import { Link, useLocation } from "wouter";
 import type { Connection, ConnectionHealth, ProviderInfo } from "../../../../shared/connections.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
+import { May } from "../../../components/May.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { Age } from "../../../components/Time.tsx";
@@ -87,9 +88,11 @@ export function Connections(): ReactNode {
   if (opened) return <ConnectionDetail key={opened.connection.name} {...opened} />;
 
   const add = (
-    <Button size="xs" leftSection={<Plus size={14} />} onClick={form.open}>
-      Add connection
-    </Button>
+    <May call="connections.add">
+      <Button size="xs" leftSection={<Plus size={14} />} onClick={form.open}>
+        Add connection
+      </Button>
+    </May>
   );
   return (
     <Section title="Connections" description="The desk's accounts at its providers." actions={add}>

@@ -1,0 +1,62 @@
+import { Menu, Text, UnstyledButton } from "@mantine/core";
+import { useDisclosure, useWindowEvent } from "@mantine/hooks";
+import { CircleUserRound, KeyRound, Lock, LogOut } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { LIMITS } from "../../shared/limits.ts";
+import { type Person, STAFF_ROLES } from "../../shared/staff.ts";
+import { bridge } from "../bridge.ts";
+import { ChangePassword } from "../screens/staff/ChangePassword.tsx";
+import classes from "./Shell.module.css";
+
+export function lockConsole(): void {
+  void bridge.call("staff.lock", {});
+}
+
+/** Tells the core that a person is here. It decides when to lock. */
+function useReportedActivity(): void {
+  const reportedAtMs = useRef(Number.NEGATIVE_INFINITY);
+  const report = ({ isTrusted, timeStamp }: Event) => {
+    if (!isTrusted || timeStamp - reportedAtMs.current < LIMITS.idleLookMs) return;
+    reportedAtMs.current = timeStamp;
+    void bridge.call("staff.touch", {});
+  };
+  useWindowEvent("keydown", report, { capture: true });
+  useWindowEvent("pointerdown", report, { capture: true });
+  useWindowEvent("wheel", report, { capture: true, passive: true });
+}
+
+export function PersonMenu({ person }: { person: Person }): ReactNode {
+  const [changing, dialog] = useDisclosure();
+  useReportedActivity();
+  return (
+    <>
+      <Menu position="top-start" width={190} shadow="md">
+        <Menu.Target>
+          <UnstyledButton className={classes.entry} h="auto" py={4}>
+            <CircleUserRound size={15} />
+            <Text span className={classes.entryTitle} miw={0}>
+              <Text span display="block" fw={500} truncate>
+                {person.name}
+              </Text>
+              <Text span display="block" size="xs" c="dimmed">
+                {STAFF_ROLES[person.role].title}
+              </Text>
+            </Text>
+          </UnstyledButton>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item leftSection={<Lock size={14} />} onClick={lockConsole}>
+            Lock
+          </Menu.Item>
+          <Menu.Item leftSection={<KeyRound size={14} />} onClick={dialog.open}>
+            Change password
+          </Menu.Item>
+          <Menu.Item leftSection={<LogOut size={14} />} onClick={() => bridge.call("staff.signOut", {})}>
+            Sign out
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      {changing && <ChangePassword onClose={dialog.close} />}
+    </>
+  );
+}
