@@ -1,7 +1,7 @@
-import { Box } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { CallName } from "../../shared/contract/index.ts";
 import { useMay, useMayEach } from "../desk/use-may.ts";
+import classes from "./May.module.css";
 
 /** Drawn only for a role that may make the call. */
 export function May({ call, children }: { call: CallName; children: ReactNode }): ReactNode {
@@ -18,8 +18,8 @@ export function ReadOnlyUnless({
 }): ReactNode {
   if (useMayEach()(call)) return children;
   return (
-    <Box component="fieldset" disabled display="contents">
+    <fieldset disabled className={classes.readOnly}>
       {children}
-    </Box>
+    </fieldset>
   );
 }

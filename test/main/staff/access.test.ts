@@ -13,7 +13,7 @@ const EXPECTED = [
   [/^(workspace\.(state|open)|staff\.signIn|files\.release|providers\.\w+|addresses\.check)$/, [...ROLES, "nobody"]],
   [/^(staff\.(signOut|lock|touch|changePassword)|files\.\w+|jobs\.cancel)$/, ROLES],
   [/^(staff\.\w+|settings\.change|backups\.(create|keep)|webhooks\.configure|connections\.(add|update|pause|remove|revoke))$/, ["administrator"]],
-  [/^(workspace\.\w+|backups\.(restore|recover)|orders\.note|history\.(save|remove)View|notices\.markDone|transfers\.declare)$/, ["administrator", "operator", "compliance"]],
+  [/^(workspace\.\w+|backups\.(restore|recover)|bundles\.(open|close)|orders\.note|history\.(save|remove)View|notices\.markDone|transfers\.declare)$/, ["administrator", "operator", "compliance"]],
   [/^(documents\.open|customers\.print)$/, ["administrator", "compliance", "reviewer"]],
   [/^(orders\.(get|list|board)|settings\.get|backups\.status|webhooks\.state|notices\.list|connections\.(list|compare|health|requests))$/, ROLES],
   [/^(audit|markets|portfolio|activity|backOffice|settlement|staking|savings)\.\w+$/, ROLES],

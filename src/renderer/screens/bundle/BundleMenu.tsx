@@ -1,6 +1,7 @@
 import { Button, Menu } from "@mantine/core";
 import { Package, PackageOpen, PackagePlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { May } from "../../components/May.tsx";
 import { useIsBundle } from "../../desk/workspace.ts";
 import { MakeBundleDialog } from "./MakeBundleDialog.tsx";
 import { OpenBundleDialog } from "./OpenBundleDialog.tsx";
@@ -17,12 +18,16 @@ export function BundleMenu(): ReactNode {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Item leftSection={<PackagePlus size={14} />} onClick={() => setDialog("make")}>
-            Make a bundle
-          </Menu.Item>
-          <Menu.Item leftSection={<PackageOpen size={14} />} onClick={() => setDialog("open")}>
-            Open a bundle
-          </Menu.Item>
+          <May call="bundles.create">
+            <Menu.Item leftSection={<PackagePlus size={14} />} onClick={() => setDialog("make")}>
+              Make a bundle
+            </Menu.Item>
+          </May>
+          <May call="bundles.open">
+            <Menu.Item leftSection={<PackageOpen size={14} />} onClick={() => setDialog("open")}>
+              Open a bundle
+            </Menu.Item>
+          </May>
         </Menu.Dropdown>
       </Menu>
       {dialog === "make" && <MakeBundleDialog onClose={() => setDialog(null)} />}

@@ -1,11 +1,19 @@
 import { NavLink } from "@mantine/core";
-import { DatabaseBackup, FolderLock, type LucideIcon, Plug, SlidersHorizontal, UsersRound, Webhook } from "lucide-react";
+import {
+  DatabaseBackup,
+  FolderLock,
+  type LucideIcon,
+  Plug,
+  SlidersHorizontal,
+  UsersRound,
+  Webhook,
+} from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Link, Redirect, useRoute } from "wouter";
 import type { CallName } from "../../../shared/contract/index.ts";
 import { Page } from "../../components/Page.tsx";
-import { Backups } from "../backups/Backups.tsx";
 import { useMayEach } from "../../desk/use-may.ts";
+import { Backups } from "../backups/Backups.tsx";
 import { StaffSettings } from "../staff/StaffSettings.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";

@@ -85,8 +85,10 @@ function Row({ document, owner, onTask, onSave }: RowProps): ReactNode {
       <Table.Td>
         <Group gap={2} wrap="nowrap" justify="flex-end">
           <RowButton label={`Save ${fileName}`} icon={Download} onClick={onSave} />
-          <RowButton label={`Change ${fileName}`} icon={Pencil} onClick={() => onTask("change")} />
-          <RowButton label={`Remove ${fileName}`} icon={Trash2} onClick={() => onTask("remove")} />
+          <May call="documents.change">
+            <RowButton label={`Change ${fileName}`} icon={Pencil} onClick={() => onTask("change")} />
+            <RowButton label={`Remove ${fileName}`} icon={Trash2} onClick={() => onTask("remove")} />
+          </May>
         </Group>
       </Table.Td>
     </Table.Tr>

@@ -12,6 +12,7 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
 import { releaseFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
+import { useMay } from "../../../desk/use-may.ts";
 import { useIsBundle } from "../../../desk/workspace.ts";
 import { ImportPreview } from "./ImportPreview.tsx";
 
@@ -113,7 +114,8 @@ function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
 
 export function ImportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  if (useIsBundle()) return null;
+  const mayImport = useMay("history.import");
+  if (useIsBundle() || !mayImport) return null;
   return (
     <>
       <Button size="xs" variant="default" leftSection={<Upload size={14} />} onClick={() => setOpen(true)}>

@@ -2,8 +2,8 @@ import { Button } from "@mantine/core";
 import { Scale } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useIsBundle } from "../../../desk/workspace.ts";
 import { May } from "../../../components/May.tsx";
+import { useIsBundle } from "../../../desk/workspace.ts";
 
 export function ReconcileLink(): ReactNode {
   if (useIsBundle()) return null;
