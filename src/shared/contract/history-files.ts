@@ -47,7 +47,7 @@ export const historyFileCalls = {
     }),
     z.object({ file: heldFileSchema, exported: z.number() }),
   ),
-  "history.previewImport": call("read", importRequest, importPreviewSchema),
+  "history.previewImport": call("operate", importRequest, importPreviewSchema),
   /** Adds every order that the workspace lacks, or fails and adds none. */
   "history.import": call(
     "operate",

@@ -6,9 +6,7 @@ const NEEDS_ESCAPE = /^(?:\s*[=+\-@＝＋－＠]|['\t\r\n])/;
 const UNWRITABLE = /[^\P{Cc}\t\r\n]|[\p{Cs}\uFFFE\uFFFF]/gu;
 const FRAGILE_SPACING = /^$|^\s|\s$|[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u;
 const LIKE_NUMBER_OR_DATE = /^\d[\d\s.,:/%e+-]*$/i;
-/** 1.234 is a thousand and more where points group digits. */
-export const TWO_FACED_AMOUNT = /^[-−+]?[1-9]\d{0,2}[.,]\d{3}$/;
-/** Excel saves a longer number to CSV as it shows it, rounded. */
+/** Excel saves a number to CSV as it shows it: rounded if it is longer, and often to two decimals. */
 const SHOWN_CHARACTERS = 10;
 
 export function escapeFormula(text: string): string {
@@ -25,7 +23,7 @@ export function skeleton(text: string): string {
 }
 
 function isFragile(kind: ColumnKind, text: string): boolean {
-  if (kind === "amount") return text.length > SHOWN_CHARACTERS || TWO_FACED_AMOUNT.test(text);
+  if (kind === "amount") return text.length > SHOWN_CHARACTERS || /\.\d{3}/.test(text);
   if (kind !== "text" && kind !== "asset") return false;
   return NEEDS_ESCAPE.test(text) || FRAGILE_SPACING.test(text) || LIKE_NUMBER_OR_DATE.test(text);
 }

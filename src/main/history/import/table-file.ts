@@ -37,6 +37,8 @@ export async function openTableFile(
     everySheet: true,
     columns: COLUMN_SPECS,
   });
+  const missing = FACT_COLUMNS.filter(({ heading }) => !table.has(heading)).map(({ heading }) => heading);
+  const lacks = `${source.name} lacks these columns, so its orders will too: ${missing.join(", ")}.`;
   let isObserved = false;
 
   /** A pass of its own, which a file is spared unless one of its cells needs it. */
@@ -62,7 +64,7 @@ export async function openTableFile(
   }
 
   return {
-    warnings: table.warnings,
+    warnings: missing.length > 0 ? [...table.warnings, lacks] : table.warnings,
     async *rows() {
       for await (const row of table.rows()) {
         const needsOthers = ({ kind, heading }: FactColumn) => values.needsOthers(kind, cellOf(row, heading));

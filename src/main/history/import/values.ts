@@ -3,7 +3,7 @@ import { type Amount, Decimal } from "../../../shared/money.ts";
 import { type Cell, cellError, quoted } from "../../tables/cell.ts";
 import { dateColumn } from "../../tables/dates.ts";
 import { decimalColumn, readIdentifier } from "../../tables/decimals.ts";
-import { skeleton, TWO_FACED_AMOUNT, unescapeFormula } from "../export/cells.ts";
+import { skeleton, unescapeFormula } from "../export/cells.ts";
 import { type ColumnKind, EXACT_HEADING } from "../export/columns.ts";
 
 /** Reads the cells of one file. A spreadsheet saves all its dates one way, and all its numbers. */
@@ -20,10 +20,20 @@ const EXAMPLES = { "day-first": "25/04/2026", "month-first": "04/25/2026", point
 const YES = /^(yes|y|true|1|wahr|vrai|verdadero|vero|waar)$/i;
 const NO = /^(no|n|false|0|falsch|faux|falso|onwaar)$/i;
 const DOUBLE_PRECISION = "1e-14";
+/** 1.234 is a thousand and more where points group digits. */
+const TWO_FACED_AMOUNT = /^[-−+]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** 3.778E+02 spells out every digit of its whole part, unlike 1.2E+17. */
+function withoutExponent(cell: Cell): Cell {
+  const [, fraction = "", exponent] = /^-?\d(?:[.,](\d+))?e\+(\d\d?)$/i.exec(cell.text) ?? [];
+  if (exponent === undefined || Number(exponent) > fraction.length) return cell;
+  return { ...cell, kind: "number", text: new Decimal(cell.text.replace(",", ".")).toFixed() };
+}
 
 function isRoundingOf(exact: Amount, shown: Amount): boolean {
   const [whole, rounded] = [new Decimal(exact), new Decimal(shown)];
   if (whole.minus(rounded).abs().lte(whole.abs().times(DOUBLE_PRECISION))) return true;
+  if (whole.toDecimalPlaces(2).eq(rounded)) return true;
   return whole.toSignificantDigits(rounded.sd()).eq(rounded);
 }
 
@@ -82,7 +92,7 @@ export function valueReader({ dateOrder, decimalMark }: ReadingChoices, latestYe
     text: readText,
     word: ({ text }) => text.toLowerCase().replace(/[\s-]+/g, "_") || null,
     asset: (cell, exact) => readText(cell, exact)?.toUpperCase() ?? null,
-    amount: readAmount,
+    amount: (cell, exact) => readAmount(withoutExponent(cell), exact),
     time: dates.instant,
     count: readCount,
     flag: readFlag,

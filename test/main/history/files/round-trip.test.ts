@@ -186,6 +186,13 @@ describe("after a spreadsheet", () => {
     ]);
   });
 
+  test("an amount shown with two decimals or an exponent keeps its digits", async () => {
+    const { orders, csv } = await saved();
+    expect(facts(await read(csv({ send_amount: "0.12", receive_amount: "1.234E+03" })))).toEqual(
+      facts(orders),
+    );
+  });
+
   test("a choice settles what the file does not", async () => {
     const { csv } = await saved();
     const source = csv({ created_at: "03/04/2026", send_amount: "2", receive_amount: "1,234" });
