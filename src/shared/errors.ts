@@ -36,6 +36,7 @@ export const errorCodeSchema = z.enum([
   "unfamiliar_host",
   "check_failed",
   "not_screened",
+  "sanctions_hit",
   "no_quote",
   "quote_expired",
   "quote_used",

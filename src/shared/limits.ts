@@ -41,6 +41,14 @@ export const LIMITS = {
   /** Of one file of a sanctions list, unpacked, and of a table to screen. */
   listBytes: 64 * 1024 * 1024,
   listFiles: 8,
+  listUrlCharacters: 2_000,
+  /** For one file of a list. */
+  listDownloadMs: 300_000,
+  hitReasonCharacters: 2_000,
+  openHitsShown: 50,
+  /** Of one risk rule: enough for every country. */
+  riskValues: 300,
+  reviewDays: 3_650,
   /** Of a table to screen, and of the desk's own list. */
   screenedRows: 200_000,
   screenedNameCharacters: 1_000,

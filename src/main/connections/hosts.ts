@@ -3,7 +3,7 @@ import { BureauError } from "../../shared/errors.ts";
 import type { Provider } from "../providers/provider.ts";
 import type { FieldValues } from "./fields.ts";
 
-const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+export const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
 
 interface Consent {
   kind: WorkspaceKind;

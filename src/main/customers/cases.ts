@@ -8,14 +8,13 @@ import {
 } from "../../shared/customers/cases.ts";
 import type { Party } from "../../shared/customers/party.ts";
 import { BureauError } from "../../shared/errors.ts";
+import { rateCustomer } from "../risk/rating.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { changingCustomers, recordChange } from "./changes.ts";
 import { parseDay, today } from "./days.ts";
 import { createParty, type NewParty } from "./parties.ts";
 import { getParty, getRow, getSummary, type PartyRow, summaryOf } from "./records.ts";
-
-const DAYS_BETWEEN_REVIEWS = 365;
 
 export function customerOf(row: PartyRow): CustomerSummary {
   const summary = summaryOf(row);
@@ -29,7 +28,7 @@ export function getCustomer(db: Database, id: string): CustomerSummary {
   return customerOf(getRow(db, id));
 }
 
-function writeCase(context: Context, id: string, next: Case, action: string, text: string): Case {
+export function writeCase(context: Context, id: string, next: Case, action: string, text: string): Case {
   prepared(
     context.db,
     `INSERT INTO cases (seq, record) SELECT seq, ? FROM parties WHERE id = ?
@@ -84,7 +83,7 @@ export function moveCase(
   if (state === "approved") {
     next.reviewedAt = now(context);
     if ((next.reviewOn ?? "") <= today(context.clock))
-      next.reviewOn = today(context.clock, DAYS_BETWEEN_REVIEWS);
+      next.reviewOn = today(context.clock, rateCustomer(context, id).reviewDays);
   }
   const text = [`Moved to "${CASE_STATES[state]}".`, reason].filter(Boolean).join(" ");
   return writeCase(context, id, next, "case.state", text);

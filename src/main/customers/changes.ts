@@ -1,5 +1,5 @@
 import type { NewEntry } from "../audit/log.ts";
-import { inTransaction } from "../store/database.ts";
+import { inTransaction, prepared } from "../store/database.ts";
 import { audit, type Context } from "../workspace/context.ts";
 
 /** What is audited under this subject shows on the timeline of the party, and of the customers that it is related to. */
@@ -32,5 +32,6 @@ export function recordChange(
   entry: Omit<NewEntry, "at" | "actor" | "subject">,
 ): void {
   audit(context, { subject: partySubject(partyId), ...entry });
+  prepared(context.db, "INSERT OR IGNORE INTO screening_queue VALUES (?)").run(partyId);
   touched.get(context.db)?.add(partyId);
 }

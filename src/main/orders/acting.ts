@@ -5,6 +5,7 @@ import type { Grant } from "../approvals/asking.ts";
 import { holdRefund } from "../approvals/holding.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { ActionRequest, OrderReport } from "../providers/provider.ts";
+import { requireUnlisted } from "../screening/guards.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { needsAttention, withoutAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
@@ -145,6 +146,9 @@ export function actOnOrder(context: Context, input: ActInput, grant?: Grant): Pr
     await requireAllowed(context, getOrder(db, id), request.action);
     const order = getOrder(db, id);
     if (request.action === "subscribe") return subscribe(context, link, order, request.email);
+    if (request.action === "refund") requireUnlisted(context, "refund", request.address, "address");
+    if (request.action === "exchange" || request.action === "restore")
+      requireUnlisted(context, "payout", order.payout.address, "action");
 
     if (request.action === "refund" && !grant) holdRefund(context, order, request);
     saveRequest(context, order, request, grant);

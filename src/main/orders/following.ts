@@ -1,3 +1,5 @@
+import { describeEntry } from "../screening/hits.ts";
+import { listedAddress } from "../screening/lists/records.ts";
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Order } from "../../shared/orders.ts";
@@ -19,7 +21,9 @@ import { findAtProvider, findImportedTwin, getOrder } from "./queries.ts";
 import { applyReport } from "./reports.ts";
 
 export function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
+  const listed = report.deposit.address && listedAddress(context.db, report.deposit.address);
   return applyReport(order, report, {
+    depositListedAs: listed && describeEntry(listed),
     at: now(context),
     tolerancePercent: readSettings(context.db).tolerancePercent,
     echoesAddressesExactly: link.provider.echoesAddressesExactly,

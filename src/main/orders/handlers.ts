@@ -9,11 +9,11 @@ import { trackOrder } from "./following.ts";
 import { handleOf } from "./handles.ts";
 import { placeOrder } from "./placing.ts";
 import { boardOrders, getOrder } from "./queries.ts";
-import { reviewDraft } from "./review.ts";
+import { reviewForConfirmation } from "./review.ts";
 import { acknowledgeOrder, addNote, attachOrder, closeOrder, markNotPlaced } from "./settling.ts";
 
 export const orderHandlers = {
-  "orders.review": reviewDraft,
+  "orders.review": reviewForConfirmation,
   "orders.place": (context, draft) => placeOrder(context, draft),
   "orders.track": trackOrder,
   "orders.act": actOnOrder,

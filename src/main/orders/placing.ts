@@ -10,6 +10,7 @@ import type { ApprovalRecord } from "../approvals/records.ts";
 import { sha256 } from "../audit/log.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { Trading } from "../providers/provider.ts";
+import { screenDossier } from "../screening/guards.ts";
 import { prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
@@ -177,6 +178,7 @@ export async function placeOrder(
   const link = await context.links.open(quote.connection);
   const trading = tradingOf(link);
   const account = await accountOf(context, quote);
+  await screenDossier(context, quote.customer?.id);
   // Reviewed again with no wait before the save, so that of two clicks only one finds the quote unused.
   const reviewed = reviewDraft(context, draft, release?.waiting.id);
   const findable = Boolean(trading.list ?? trading.fateOf);

@@ -12,6 +12,8 @@ export interface Circumstances {
   at: Instant;
   tolerancePercent: string;
   echoesAddressesExactly: boolean;
+  /** The sanctions entry that holds the report's deposit address. */
+  depositListedAs?: string | null;
 }
 
 /** These last as long as the latest report gives cause. */
@@ -69,10 +71,13 @@ function advanced(order: Order, report: OrderReport, { at, tolerancePercent }: C
 
 /** The one rule by which a provider's word changes an order. The caller has made sure that it is about this order. */
 export function applyReport(order: Order, report: OrderReport, circumstances: Circumstances): Change {
-  const { at, echoesAddressesExactly } = circumstances;
+  const { at, echoesAddressesExactly, depositListedAs } = circumstances;
   const providerStatus = report.providerStatus ?? order.providerStatus;
   const heard = { ...order, providerOrderId: report.providerOrderId, providerStatus, problem: null };
   const changes = changedDestinations(order, report, echoesAddressesExactly);
+  // Once the deposit is paid there is nothing left to prevent.
+  if (depositListedAs && !order.paid)
+    changes.push(`a deposit address (${report.deposit.address}) that is on a sanctions list, under ${depositListedAs}`);
   const warned = changes.length > 0 ? withAttention(heard, addressChanged(order, changes), at) : heard;
   const finish = (next: Order, remark?: string): Change => {
     const remarks = remark && providerStatus !== order.providerStatus ? [remark] : [];

@@ -1,10 +1,12 @@
 import type { OrderDraft } from "../../shared/contract/orders.ts";
 import { BureauError, type ErrorCode } from "../../shared/errors.ts";
+import type { OrderScreening } from "../../shared/hits.ts";
 import type { Destination } from "../../shared/orders.ts";
 import type { Comparison, Quote } from "../../shared/quotes.ts";
 import { describeDuration, MINUTE_MS } from "../../shared/time.ts";
 import { lookalikeWarnings } from "../address-book/lookalikes.ts";
 import { findQuote, type StoredQuote } from "../quotes/records.ts";
+import { screenDossier, screenOrder } from "../screening/guards.ts";
 import type { Context } from "../workspace/context.ts";
 import { checkedAddress, checkedPayout } from "./destination.ts";
 import { findByQuote, ordersWithStatus } from "./queries.ts";
@@ -15,6 +17,7 @@ export interface ReviewedDraft {
   comparison: Comparison | null;
   payout: Destination;
   refundAddress: string | null;
+  screening: OrderScreening;
   warnings: string[];
 }
 
@@ -45,6 +48,12 @@ export function reviewDraft(context: Context, draft: OrderDraft, waitingOrderId?
   const refund = draft.refundAddress
     ? checkedAddress(quote.send.asset, draft.refundAddress, "refundAddress")
     : null;
+  const refundAddress = refund?.address ?? null;
+  const screening = screenOrder(context, {
+    customerId: quote.customer?.id,
+    payout: payout.address,
+    refund: refundAddress,
+  });
   const lead = comparison?.quotes.find(({ id }) => id === quote.id)?.farAheadPercent;
   const twin = ordersWithStatus(context.db, "unknown").find(
     (order) =>
@@ -63,5 +72,11 @@ export function reviewDraft(context: Context, draft: OrderDraft, waitingOrderId?
       ? [`Order ${twin.id} is like this one and still unknown. If it exists, this would double it.`]
       : []),
   ];
-  return { quote, ticket, comparison, payout, refundAddress: refund?.address ?? null, warnings };
+  return { quote, ticket, comparison, payout, refundAddress, screening, warnings };
+}
+
+/** What the confirmation shows. It waits for a customer who is not screened yet. */
+export async function reviewForConfirmation(context: Context, draft: OrderDraft): Promise<ReviewedDraft> {
+  await screenDossier(context, usableQuote(context, draft.quoteId).quote.customer?.id);
+  return reviewDraft(context, draft);
 }

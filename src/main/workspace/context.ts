@@ -12,6 +12,7 @@ import type { Jobs } from "../jobs/jobs.ts";
 import type { Turns } from "../orders/turns.ts";
 import type { Poller } from "../poller/poller.ts";
 import type { Simulators } from "../practice/simulators/server.ts";
+import type { Screener } from "../screening/screener.ts";
 import type { SignalWatcher } from "../signals/watcher.ts";
 import type { WebhookListener } from "../signals/webhooks/listener.ts";
 import type { Database } from "../store/database.ts";
@@ -43,6 +44,7 @@ export interface Context {
   signalWatcher: SignalWatcher;
   webhookListener: WebhookListener;
   dailyBackups: DailyBackups;
+  screener: Screener;
   turns: Turns;
   /** Null unless this process owns a practice workspace. */
   simulators: Simulators | null;

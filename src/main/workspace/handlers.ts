@@ -22,6 +22,7 @@ import { practiceHandlers } from "../practice/handlers.ts";
 import { PROVIDERS } from "../providers/registry.ts";
 import { quoteHandlers } from "../quotes/handlers.ts";
 import { reconciliationHandlers } from "../reconciliation/handlers.ts";
+import { screeningHandlers } from "../screening/handlers.ts";
 import { listHandlers, openListHandlers } from "../screening/lists/handlers.ts";
 import { changeSettings, readSettings } from "../settings/settings.ts";
 import { signalHandlers } from "../signals/handlers.ts";
@@ -93,6 +94,7 @@ export const HANDLERS: Handlers<
   ...signalHandlers,
   ...backOfficeHandlers,
   ...listHandlers,
+  ...screeningHandlers,
   ...customerHandlers,
   ...ownershipHandlers,
   ...onboardingHandlers,

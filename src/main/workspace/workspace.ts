@@ -18,6 +18,7 @@ import { createPoller } from "../poller/poller.ts";
 import type { SimulatorSpec, Simulators } from "../practice/simulators/server.ts";
 import { simulatorStore } from "../practice/state.ts";
 import type { Fetch } from "../providers/transport.ts";
+import { createScreener } from "../screening/screener.ts";
 import { createSignalWatcher } from "../signals/watcher.ts";
 import { createWebhookListener } from "../signals/webhooks/listener.ts";
 import { type Database, openDatabase } from "../store/database.ts";
@@ -59,7 +60,12 @@ function wire(
   surroundings: Surroundings,
 ): Context {
   const { folder, databaseKey, vault, manifest } = unlocked;
-  const { clock, random, fetch, files, emit } = surroundings;
+  const { clock, random, fetch, files } = surroundings;
+  const screener = createScreener(() => context);
+  const emit = (event: DeskEvent) => {
+    screener.hear(event);
+    surroundings.emit(event);
+  };
   const links = createLinks({
     db,
     vault,
@@ -103,6 +109,7 @@ function wire(
     signalWatcher: createSignalWatcher(() => context),
     webhookListener: createWebhookListener(() => context),
     dailyBackups: createDailyBackups(() => context),
+    screener,
     turns,
     simulators,
     emit,
@@ -118,6 +125,7 @@ async function resume(context: Context): Promise<void> {
   await Promise.allSettled(listConnections(context.db).map(({ name }) => context.links.open(name)));
   for (const watch of listWatches(context.db)) context.poller.watch(watch);
   resumeImport(context);
+  context.screener.wake();
 }
 
 /** The one place where the parts are wired together. To open with `readonly` unset, own the folder first. */
@@ -144,6 +152,7 @@ export async function openWorkspace(
           context.signalWatcher.stop(),
           context.webhookListener.stop(),
           context.dailyBackups.stop(),
+          context.screener.stop(),
           context.links.close(),
           context.jobs.close(),
           pending?.(),

@@ -59,7 +59,11 @@ function Amounts({ quote: { kind, firm, send, receive } }: Pick<Review, "quote">
   );
 }
 
-function Terms({ review: { quote, behindBest, payout, draft, memoName } }: { review: Review }): ReactNode {
+function Terms({
+  review: { quote, behindBest, payout, draft, memoName, screening },
+}: {
+  review: Review;
+}): ReactNode {
   const { delivery } = quote;
   const { label, oneSided } = ORDER_KINDS[quote.kind];
   const choices = delivery.to === "choice" ? delivery.choices : [];
@@ -90,6 +94,7 @@ function Terms({ review: { quote, behindBest, payout, draft, memoName } }: { rev
             draft.refundAddress && <Address value={draft.refundAddress} label="refund address" />,
           ],
           ["Reference", draft.reference],
+          ["Sanctions", screening.isSound && screening.text],
           ["Connection", quote.connection + standing],
           ["Fees, included", quote.fees.length > 0 && <FeeList fees={quote.fees} />],
           [
@@ -129,6 +134,7 @@ export function OrderConfirmation(props: ConfirmationProps): ReactNode {
       {/* Focus starts here rather than on the button, so that a repeated Enter places nothing unseen. */}
       <Stack tabIndex={-1} data-autofocus className={classes.terms}>
         <Terms review={review} />
+        {!review.screening.isSound && <Notice tone="warning">{review.screening.text}</Notice>}
         {review.warnings.map((warning) => (
           <Notice key={warning} tone="warning">
             {warning}

@@ -18,6 +18,7 @@ import { orderCalls } from "./orders.ts";
 import { ownershipCalls } from "./ownership.ts";
 import { quoteCalls } from "./quotes.ts";
 import { reconciliationCalls } from "./reconciliation.ts";
+import { screeningCalls } from "./screening.ts";
 import { signalCalls } from "./signals.ts";
 import { staffCalls } from "./staff.ts";
 import { workspaceCalls } from "./workspace.ts";
@@ -42,6 +43,7 @@ export const CONTRACT = {
   ...backOfficeCalls,
   ...onboardingCalls,
   ...listCalls,
+  ...screeningCalls,
   ...customerCalls,
   ...ownershipCalls,
 };

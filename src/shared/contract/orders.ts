@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { addressVerdictSchema } from "../addresses.ts";
+import { orderScreeningSchema } from "../hits.ts";
 import { orderKindSchema } from "../instructions.ts";
 import { LIMITS } from "../limits.ts";
 import { moneySchema } from "../money.ts";
@@ -104,7 +105,12 @@ export const orderCalls = {
   "orders.review": call(
     "operate",
     orderDraftSchema,
-    z.object({ quote: quoteSchema, payout: destinationSchema, warnings: z.array(z.string()) }),
+    z.object({
+      quote: quoteSchema,
+      payout: destinationSchema,
+      screening: orderScreeningSchema,
+      warnings: z.array(z.string()),
+    }),
   ),
   /** Fails only if no order was saved. Otherwise the order's status tells: `failed`, `unknown`, or under way. */
   "orders.place": call("operate", orderDraftSchema, orderSchema),

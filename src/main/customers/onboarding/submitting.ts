@@ -5,6 +5,7 @@ import { BureauError, toProblem } from "../../../shared/errors.ts";
 import type { Grant } from "../../approvals/asking.ts";
 import { holdSubmission } from "../../approvals/holding.ts";
 import type { Priority } from "../../providers/wire.ts";
+import { requireNoHits, screenDossier } from "../../screening/guards.ts";
 import { now } from "../../workspace/context.ts";
 import { applicantOf } from "./applicant.ts";
 import { type Filing, inTurn, saveFiling } from "./filing.ts";
@@ -62,6 +63,8 @@ export function submit(filing: Filing, fingerprint: string, grant?: Grant): Prom
       const { code, message } = toProblem(error);
       throw new BureauError(code, `${message} Nothing was submitted.`);
     });
+    await screenDossier(context, key.customerId);
+    requireNoHits(context, key.customerId);
     // No wait between the review and the save, so that no edit can come between them.
     const steps = withDoubtOf(latest, reviewedSteps(filing, fingerprint));
     if (!grant) holdSubmission(filing, fingerprint, steps);

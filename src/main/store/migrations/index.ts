@@ -8,6 +8,7 @@ import { signals } from "./006-signals.ts";
 import { lists } from "./007-lists.ts";
 import { staff } from "./008-staff.ts";
 import { approvals } from "./009-approvals.ts";
+import { screening } from "./010-screening.ts";
 
 /** In rising order of version. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -20,4 +21,5 @@ export const MIGRATIONS: readonly Migration[] = [
   lists,
   staff,
   approvals,
+  screening,
 ];

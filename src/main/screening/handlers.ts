@@ -1,0 +1,27 @@
+import { getCustomer } from "../customers/cases.ts";
+import { structureAbove } from "../customers/structure.ts";
+import { rateCustomer } from "../risk/rating.ts";
+import { changeRiskRules, readRiskRules } from "../risk/rules.ts";
+import type { Handlers } from "../workspace/context.ts";
+import { downloadLists, listUrls } from "./download.ts";
+import { decideHit, openHits } from "./hits.ts";
+import { loadedLists } from "./lists/records.ts";
+import { screeningOf } from "./standing.ts";
+
+export const screeningHandlers = {
+  "screening.show"(context, input) {
+    const { db } = context;
+    const customer = getCustomer(db, input.id);
+    const lists = loadedLists(db);
+    const parties = structureAbove(db, customer.id).partyIds.map((id) => screeningOf(context, id, lists));
+    return { parties, lists, rating: rateCustomer(context, customer.id), reviewOn: customer.case.reviewOn };
+  },
+  "screening.open": ({ db }) => openHits(db),
+  "screening.decide": decideHit,
+  "lists.urls": ({ db }) => ({ urls: listUrls(db) }),
+  "lists.download": async (context, { urls, jobId }) => ({
+    loads: await downloadLists(context, urls, jobId),
+  }),
+  "risk.rules": ({ db }) => readRiskRules(db),
+  "risk.changeRules": changeRiskRules,
+} satisfies Partial<Handlers>;
