@@ -42,6 +42,16 @@ export function addressChanged(order: Order, changes: readonly string[]): Concer
   };
 }
 
+/** It stops the order just as a changed address does. */
+export function depositListed(order: Order, entry: string): Concern {
+  return {
+    reason: "address_changed",
+    message: `${order.connection} gives a deposit address that is on a sanctions list, under ${entry}.`,
+    next: "Pay nothing. Tell the compliance officer, then close the order.",
+    dismissible: false,
+  };
+}
+
 export function unknownStatus(order: Order, word: string): Concern {
   return {
     reason: "unknown_status",

@@ -1,5 +1,3 @@
-import { describeEntry } from "../screening/hits.ts";
-import { listedAddress } from "../screening/lists/records.ts";
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Order } from "../../shared/orders.ts";
@@ -7,6 +5,8 @@ import type { CustomerRef } from "../../shared/quotes.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { OrderHandle, OrderReport } from "../providers/provider.ts";
 import type { Priority } from "../providers/wire.ts";
+import { describeEntry } from "../screening/hits.ts";
+import { listedAddress } from "../screening/lists/records.ts";
 import { readSettings } from "../settings/settings.ts";
 import { endNotice } from "../signals/notices.ts";
 import { BUREAU, type Context, now } from "../workspace/context.ts";

@@ -3,7 +3,13 @@ import type { Instant } from "../../shared/time.ts";
 import type { Concern, OrderReport } from "../providers/provider.ts";
 import { needsAttention, withAttention, withoutAttention } from "./attention.ts";
 import { type Change, withStatus } from "./change.ts";
-import { addressChanged, concernOfStatus, unknownStatus, worseThanQuoted } from "./concerns.ts";
+import {
+  addressChanged,
+  concernOfStatus,
+  depositListed,
+  unknownStatus,
+  worseThanQuoted,
+} from "./concerns.ts";
 import { changedDestinations, withDestinations, withFacts } from "./facts.ts";
 import { narrate } from "./narration.ts";
 import { goesBackwards, revivesTooLate, takesDeposit } from "./progress.ts";
@@ -76,9 +82,9 @@ export function applyReport(order: Order, report: OrderReport, circumstances: Ci
   const heard = { ...order, providerOrderId: report.providerOrderId, providerStatus, problem: null };
   const changes = changedDestinations(order, report, echoesAddressesExactly);
   // Once the deposit is paid there is nothing left to prevent.
-  if (depositListedAs && !order.paid)
-    changes.push(`a deposit address (${report.deposit.address}) that is on a sanctions list, under ${depositListedAs}`);
-  const warned = changes.length > 0 ? withAttention(heard, addressChanged(order, changes), at) : heard;
+  const listed = depositListedAs && !order.paid ? depositListed(order, depositListedAs) : null;
+  const stop = changes.length > 0 ? addressChanged(order, changes) : listed;
+  const warned = stop ? withAttention(heard, stop, at) : heard;
   const finish = (next: Order, remark?: string): Change => {
     const remarks = remark && providerStatus !== order.providerStatus ? [remark] : [];
     return { next, events: narrate(order, next, report.reply, remarks) };
@@ -94,7 +100,5 @@ export function applyReport(order: Order, report: OrderReport, circumstances: Ci
     );
   }
   // A change that a person has closed is still not taken over.
-  return finish(
-    advanced(changes.length > 0 ? heard : withDestinations(heard, report), report, circumstances),
-  );
+  return finish(advanced(stop ? heard : withDestinations(heard, report), report, circumstances));
 }
