@@ -21,7 +21,7 @@ const EXPECTED = [
   [/^(transfers\.(networks|vasps|addressBook|list)|lists\.(show|screenTable|comparePairs)|onboarding\.list|ownership\.(get|resolveTable))$/, ROLES],
   [/^(customers\.(get|list|counts|timeline|expiries)|parties\.(get|search|duplicates|lookalikes|links))$/, ROLES],
   [/^((orders|quotes|assets|practice|reconciliation|transfers|accountReports)\.\w+|connections\.check|history\.import)$/, ["administrator", "operator"]],
-  [/^((customers|parties|roles|holdings|documents|ownership|onboarding)\.\w+|lists\.load|tax\.setEligibility)$/, ["administrator", "compliance"]],
+  [/^((customers|parties|roles|holdings|documents|ownership|onboarding)\.\w+|lists\.load|bundles\.create|tax\.setEligibility)$/, ["administrator", "compliance"]],
 ];
 
 /** Text is no call's input, so a call that is let in stops at its parser and does nothing. */

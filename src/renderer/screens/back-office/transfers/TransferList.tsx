@@ -9,6 +9,7 @@ import type { Transfer } from "../../../../shared/back-office/transfers.ts";
 import { Address } from "../../../components/Address.tsx";
 import { ExternalLink } from "../../../components/ExternalLink.tsx";
 import { Figure } from "../../../components/Figure.tsx";
+import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import type { Loaded } from "../../../desk/use-call.ts";
@@ -38,9 +39,11 @@ export function TransferList({
     if (row.declared === null) return ORDER.cell(row);
     if (row.declared) return <Tag tone="good">Declared</Tag>;
     return (
-      <Button size="compact-sm" variant="default" onClick={() => setDeclaring(row)}>
-        Declare for tax
-      </Button>
+      <May call="transfers.declare">
+        <Button size="compact-sm" variant="default" onClick={() => setDeclaring(row)}>
+          Declare for tax
+        </Button>
+      </May>
     );
   }
   const columns: Column<Row>[] = [

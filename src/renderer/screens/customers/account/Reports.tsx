@@ -5,6 +5,7 @@ import type { AtAccount } from "../../../../shared/back-office/address.ts";
 import type { AccountReport } from "../../../../shared/back-office/reports.ts";
 import { SECOND_MS } from "../../../../shared/time.ts";
 import { Empty } from "../../../components/Empty.tsx";
+import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { Panel, PanelProblem } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
@@ -73,15 +74,17 @@ function ReportRow({
       </Table.Td>
       <Table.Td ta="right">
         {state === "ready" && (
-          <Button
-            size="xs"
-            variant="default"
-            leftSection={<Download size={14} />}
-            loading={isSaving}
-            onClick={onSave}
-          >
-            Save
-          </Button>
+          <May call="accountReports.fetch">
+            <Button
+              size="xs"
+              variant="default"
+              leftSection={<Download size={14} />}
+              loading={isSaving}
+              onClick={onSave}
+            >
+              Save
+            </Button>
+          </May>
         )}
       </Table.Td>
     </Table.Tr>
@@ -127,9 +130,11 @@ export function Reports({ account }: { account: AtAccount }): ReactNode {
         onChange={({ target }) => show(target.value)}
       />
       {pagerTo(page?.next)}
-      <Button size="xs" onClick={() => setIsAsking(true)}>
-        Request a statement
-      </Button>
+      <May call="accountReports.request">
+        <Button size="xs" onClick={() => setIsAsking(true)}>
+          Request a statement
+        </Button>
+      </May>
     </>
   );
   return (
