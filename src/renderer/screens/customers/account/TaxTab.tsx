@@ -3,6 +3,7 @@ import { Check, CircleHelp, Minus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TaxRule } from "../../../../shared/back-office/reports.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
+import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import { call } from "../../../desk/call.ts";
@@ -60,20 +61,22 @@ export default function TaxTab({ account, party }: AccountTabProps): ReactNode {
             <Group key={rule.id} gap="sm">
               <Text fw={500}>{rule.title}</Text>
               <Standing {...rule} />
-              <Group gap="xs" ml="auto">
-                {[true, false]
-                  .filter((isEligible) => isEligible !== rule.isEligible)
-                  .map((isEligible) => (
-                    <Button
-                      key={markAs(isEligible)}
-                      size="xs"
-                      variant="default"
-                      onClick={() => ask(rule, isEligible)}
-                    >
-                      {markAs(isEligible)}
-                    </Button>
-                  ))}
-              </Group>
+              <May call="tax.setEligibility">
+                <Group gap="xs" ml="auto">
+                  {[true, false]
+                    .filter((isEligible) => isEligible !== rule.isEligible)
+                    .map((isEligible) => (
+                      <Button
+                        key={markAs(isEligible)}
+                        size="xs"
+                        variant="default"
+                        onClick={() => ask(rule, isEligible)}
+                      >
+                        {markAs(isEligible)}
+                      </Button>
+                    ))}
+                </Group>
+              </May>
             </Group>
           ))
         }
