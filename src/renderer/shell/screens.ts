@@ -1,7 +1,17 @@
-import { History, Landmark, LayoutList, type LucideIcon, Plus, Settings, Users } from "lucide-react";
+import {
+  History,
+  Landmark,
+  LayoutList,
+  type LucideIcon,
+  Plus,
+  Settings,
+  UserCheck,
+  Users,
+} from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { CallName } from "../../shared/contract/index.ts";
 import { useMayEach } from "../desk/use-may.ts";
+import { useApprovalCount } from "../screens/approvals/inbox.ts";
 import { useAttentionCount } from "../screens/board/store.ts";
 import { useDueReviewCount } from "../screens/customers/store.ts";
 
@@ -38,6 +48,17 @@ export const SCREENS: readonly Screen[] = [
     menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
   },
   { path: "/orders/:id", View: lazy(() => import("../screens/order/Order.tsx")) },
+  {
+    path: "/approvals/:id?",
+    View: lazy(() => import("../screens/approvals/Approvals.tsx")),
+    menu: {
+      title: "Approvals",
+      route: "/approvals",
+      icon: UserCheck,
+      keys: ["g", "a"],
+      useCount: useApprovalCount,
+    },
+  },
   {
     path: "/customers",
     View: lazy(() => import("../screens/customers/queue/Queue.tsx")),

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../../../package.json" with { type: "json" };
 import { toProblem } from "../../../shared/errors.ts";
 import { addAddressCommands } from "./commands/address.ts";
+import { addApprovalCommands } from "./commands/approval.ts";
 import { addAuditCommands } from "./commands/audit.ts";
 import { addBackupCommands } from "./commands/backup.ts";
 import { addBundleCommands } from "./commands/bundle.ts";
@@ -29,6 +30,7 @@ const COMMAND_GROUPS = [
   addConnectionCommands,
   addQuoteCommand,
   addOrderCommands,
+  addApprovalCommands,
   addReconcileCommand,
   addHistoryCommands,
   addReportCommand,

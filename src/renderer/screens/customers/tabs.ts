@@ -1,6 +1,7 @@
 import {
   ArrowDownUp,
   ArrowLeftRight,
+  BookUser,
   ChartPie,
   ClipboardList,
   Files,
@@ -72,6 +73,7 @@ export const TABS: readonly Tab[] = [
   { slug: "activity", title: "Activity", icon: History, ...accountTab(() => import("./account/ActivityTab.tsx")) },
   { slug: "tax", title: "Tax and reports", icon: ReceiptText, ...accountTab(() => import("./account/TaxTab.tsx")) },
   { slug: "orders", title: "Orders", icon: ArrowLeftRight, group: "Account", shownFor: isCustomer, View: lazy(() => import("./OrdersTab.tsx")) },
+  { slug: "addresses", title: "Addresses", icon: BookUser, group: "Account", shownFor: isCustomer, View: lazy(() => import("./addresses/AddressesTab.tsx")) },
   { slug: "transfers", title: "Transfers", icon: ArrowDownUp, ...accountTab(() => import("../back-office/transfers/TransfersTab.tsx")) },
   { slug: "savings", title: "Savings", icon: PiggyBank, ...accountTab(() => import("../back-office/savings/SavingsTab.tsx")) },
   { slug: "staking", title: "Staking", icon: Sprout, ...accountTab(() => import("../back-office/staking/StakingTab.tsx")) },

@@ -7,6 +7,7 @@ import { Address } from "../../components/Address.tsx";
 import { useCall } from "../../desk/use-call.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
 import { AddressInput, type Verdict } from "./AddressInput.tsx";
+import { KnownAddresses } from "./KnownAddresses.tsx";
 import classes from "./NewOrder.module.css";
 import { chosenAccount, editPayout, useDraft } from "./store.ts";
 
@@ -50,6 +51,7 @@ function TypedAddress({ asset, verdict, memoName, errorAt }: DestinationProps): 
           error={errorAt("address")}
           onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
         />
+        {asset && <KnownAddresses asset={asset} />}
         {isPractice && asset && <SampleAddress asset={asset} />}
       </div>
       {(memoName || errorAt("memo")) && (

@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import type { AttentionReason, Order, OrderAction } from "../../../shared/orders.ts";
 import { May } from "../../components/May.tsx";
@@ -67,6 +68,11 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
               <May call="orders.act">
                 <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
               </May>
+              {canAct && cause.reason === "awaiting_approval" && (
+                <Button component={Link} href={`/approvals/${order.id}`} size="xs" variant="default">
+                  Open the request
+                </Button>
+              )}
               {canAct && cause === dismissible.at(-1) && (
                 <May call="orders.acknowledge">
                   <Button

@@ -5,6 +5,7 @@ import {
   type LucideIcon,
   Plug,
   SlidersHorizontal,
+  UserCheck,
   UsersRound,
   Webhook,
 } from "lucide-react";
@@ -15,6 +16,7 @@ import { Page } from "../../components/Page.tsx";
 import { useMayEach } from "../../desk/use-may.ts";
 import { Backups } from "../backups/Backups.tsx";
 import { StaffSettings } from "../staff/StaffSettings.tsx";
+import { ApprovalRules } from "./ApprovalRules.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import classes from "./Settings.module.css";
@@ -35,6 +37,7 @@ const SECTIONS: readonly SettingsSection[] = [
   { slug: "connections", title: "Connections", icon: Plug, View: Connections },
   { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
   { slug: "staff", title: "Staff", icon: UsersRound, View: StaffSettings, needs: "staff.list" },
+  { slug: "approvals", title: "Approvals", icon: UserCheck, View: ApprovalRules },
   { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks, needs: "webhooks.configure" },
   { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups, needs: "backups.create" },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
