@@ -20,7 +20,8 @@ test("a large order waits in the inbox until a second person approves it", async
   await placeAt(desk.call, "FixedFloat");
   await page.getByLabel("Every withdrawal").check();
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByText("Waits for approval", { exact: true })).toBeVisible();
+  await expect(page.getByText("This waits for approval as request")).toBeVisible();
+  await expect(page.getByLabel("Every withdrawal")).not.toBeChecked();
   await expect(inbox).toContainText("2");
   await inbox.click();
   await expect(page.getByRole("article")).toContainText(TRON_ADDRESS);

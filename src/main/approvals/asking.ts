@@ -66,13 +66,15 @@ export function saveApproval(context: Context, record: ApprovalRecord): void {
 
 export function announce(context: Context, { id, state, title, askedBy }: ApprovalRecord): void {
   context.emit({ type: "approvals.changed" });
-  if (!readSettings(context.db).notifications) return;
-  const news =
-    state === "waiting"
-      ? `${askedBy.name} asks for approval`
-      : `Request ${APPROVAL_STATE_LABELS[state].toLowerCase()}`;
+  // Whoever ends a request is looking at it.
+  if (state !== "waiting" || !readSettings(context.db).notifications) return;
   const label = context.kind === "practice" ? "Practice: " : "";
-  context.emit({ type: "notice", title: label + news, body: title, route: `/approvals/${id}` });
+  context.emit({
+    type: "notice",
+    title: `${label}${askedBy.name} asks for approval`,
+    body: title,
+    route: `/approvals/${id}`,
+  });
 }
 
 /** Stores the request, once however often it is made, and tells its caller that it waits. */

@@ -15,7 +15,7 @@ export function ProblemNotice({ problem, title, onRetry }: ProblemNoticeProps): 
   if (problem.code === "awaiting_approval") {
     return (
       <div role="status">
-        <Notice title="Waits for approval">{problem.message}</Notice>
+        <Notice>{problem.message}</Notice>
       </div>
     );
   }

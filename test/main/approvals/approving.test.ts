@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
+import { sampleAddress } from "../../../src/main/practice/sample-addresses.ts";
 import { NO_RULES } from "../../../src/shared/approvals.ts";
 import { DAY_MS, HOUR_MS } from "../../../src/shared/time.ts";
 import { manualClock } from "../../support/clock.ts";
+import { bureauJson } from "../../support/command.ts";
 import { databaseOf, deskOn, deskWithSimulators } from "../../support/desk.ts";
 import { placeAt, quoteAt, TRON_ADDRESS } from "../../support/orders.ts";
 import { refusal } from "../../support/refusal.ts";
+import { accountDesk } from "../back-office/account-desk.ts";
 import { office } from "../customers/onboarding/office.ts";
 
 const password = "a password for tests";
@@ -198,3 +201,53 @@ test("a submission is sent only once approved, and an edit to the dossier voids 
   await approveFirst();
   expect(remote.requests).toContain("run account");
 });
+
+test("a refund to a new address is sent only once approved", async () => {
+  const opened = await deskWithSimulators({ clock: manualClock() });
+  const { id, providerOrderId } = await placeAt(opened.call, "FixedFloat");
+  const simulator = opened.simulators.get("FixedFloat");
+  simulator.control(providerOrderId, "underpay");
+  const { call, as, approveFirst } = await staffed(opened, { newAddresses: true });
+  const address = sampleAddress("BTC");
+  await expect(call("orders.act", { id, action: "refund", address })).rejects.toThrow(waits);
+  expect(simulator.orders()[0].actions).toEqual([]);
+  await as("Ben");
+  expect((await approveFirst()).order.status).toBe("refunding");
+  expect(simulator.orders()[0].actions).toMatchObject([{ action: "refund", address }]);
+});
+
+test("a withdrawal waits, and after its offer has expired is prepared again and confirmed once", async () => {
+  const desk = await accountDesk();
+  const { networks } = await desk.ask("transfers.networks", { coin: "BTC" });
+  const { id: addressId } = await desk.ask("transfers.addAddress", {
+    coin: "BTC",
+    networkId: networks.find(({ asset }) => asset === "BTC").id,
+    address: sampleAddress("BTC"),
+    travelRule: { hosting: "self_hosted", vaspId: null, hostName: null, isCustomers: true, ownerName: null },
+  });
+  const { as, approveFirst } = await staffed(desk, { withdrawals: true });
+  const asked = await desk.place({ kind: "withdrawal", addressId, amount: "0.1" });
+  expect(asked.status).toBe("awaiting_approval");
+  desk.clock.advance(HOUR_MS);
+  await as("Ben");
+  const { order } = await approveFirst();
+  expect(order).toMatchObject({ id: asked.id, payout: asked.payout, providerOrderId: expect.any(String) });
+  expect(order.quoted.quoteId).not.toBe(asked.quoted.quoteId);
+  expect(desk.sent("PATCH", /withdrawals\/./)).toHaveLength(1);
+});
+
+test("a script's order waits with exit status 0, and a second person's command places it", async () => {
+  const { call, desk, folder } = await deskWith(LARGE);
+  const { id: quoteId } = await quoteAt(call, "Alder");
+  await desk.close();
+  const run = (name, ...args) =>
+    bureauJson(args, { data: folder, env: { BUREAU_USER: name, BUREAU_PASSWORD: password } });
+  const created = await run("Ann", "order", "create", "--quote", quoteId, "--address", TRON_ADDRESS);
+  expect(created).toMatchObject({ status: 0, json: { status: "awaiting_approval" } });
+  const [{ id, fingerprint }] = (await run("Ben", "approval", "list")).json.waiting;
+  const approved = await run("Ben", "approval", "approve", id, "--fingerprint", fingerprint);
+  expect(approved).toMatchObject({
+    status: 0,
+    json: { order: { id: created.json.id, status: "awaiting_deposit" } },
+  });
+}, 120_000);

@@ -2,6 +2,7 @@ import { ActionIcon, Button, Group, Stack, Switch, Text, TextInput } from "@mant
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { RULE_SWITCHES, type ApprovalRules as Rules } from "../../../shared/approvals.ts";
+import { toProblem } from "../../../shared/errors.ts";
 import { Loading } from "../../components/Loading.tsx";
 import { ReadOnlyUnless } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
@@ -41,7 +42,14 @@ function AmountRows({ amounts, errorAt, onChange }: AmountRowsProps): ReactNode 
           />
           <TextInput
             aria-label={`Amount of rule ${row + 1}`}
-            placeholder="From this amount"
+            placeholder="Amount"
+            rightSection={
+              <Text size="xs" c="dimmed">
+                or more
+              </Text>
+            }
+            rightSectionWidth={64}
+            rightSectionPointerEvents="none"
             inputMode="decimal"
             w={220}
             value={rule.amount}
@@ -78,8 +86,14 @@ function RulesForm({ saved }: { saved: Rules }): ReactNode {
   const [justSaved, setJustSaved] = useState(false);
   const rules = draft ?? saved;
   const saving = useAction(async () => {
-    setDraft(await call("approvals.setRules", rules));
-    setJustSaved(true);
+    try {
+      setDraft(await call("approvals.setRules", rules));
+      setJustSaved(true);
+    } catch (error) {
+      // Rules that only wait must not look as if they held.
+      if (toProblem(error).code === "awaiting_approval") setDraft(null);
+      throw error;
+    }
   });
   const edit = (change: Partial<Rules>) => {
     setDraft({ ...rules, ...change });
