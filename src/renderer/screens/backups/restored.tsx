@@ -1,3 +1,4 @@
+import { Anchor } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import type { Restored } from "../../../shared/contract/backups.ts";
 import { Time } from "../../components/Time.tsx";
@@ -12,7 +13,10 @@ export function showRestored({ state, madeAt, warnings }: Restored, keptIn?: str
     message: (
       <>
         It is as it was on <Time at={madeAt} />. Orders that were placed later are missing:{" "}
-        <a href="#/history/reconcile">reconcile</a> before you place any again. {warnings.join(" ")}{" "}
+        <Anchor href="#/history/reconcile" underline="always" inherit>
+          reconcile
+        </Anchor>{" "}
+        before you place any again. {warnings.join(" ")}{" "}
         {keptIn && <span style={{ overflowWrap: "anywhere" }}>The damaged files are in {keptIn}</span>}
       </>
     ),

@@ -43,7 +43,8 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
       component="form"
       onSubmit={(event) => {
         event.preventDefault();
-        void opening.run();
+        // The recovery dialog's form bubbles up to this one.
+        if (event.target === event.currentTarget) void opening.run();
       }}
     >
       <Heading title={title}>This console watches no orders until it is open.</Heading>

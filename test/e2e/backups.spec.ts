@@ -1,0 +1,66 @@
+import { rmSync } from "node:fs";
+import { databasePath } from "../../src/main/workspace/folder.ts";
+import { flipByte } from "../main/backup/backed-up.ts";
+import { expect, LINK_ERRORS, test } from "./fixtures.ts";
+
+test.use({ workspace: "practice", expectedErrors: LINK_ERRORS });
+
+const PASSPHRASE = "for the reviewer alone";
+
+test("a desk recovers from damage, hands a bundle to a reviewer, and is restored elsewhere", async ({
+  page,
+  desk,
+}, info) => {
+  test.slow();
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  async function download(button) {
+    const [file] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    await file.saveAs(info.outputPath(file.suggestedFilename()));
+    return info.outputPath(file.suggestedFilename());
+  }
+  async function restartAfter(change) {
+    await desk.stop();
+    change();
+    await desk.start();
+    await page.goto(desk.url);
+  }
+
+  await page.goto(`${desk.url}#/settings/backups`);
+  const backup = await download("Save a backup");
+  await press("Make one now");
+  await expect(page.getByRole("table", { name: "Daily backups" })).toBeVisible();
+
+  await restartAfter(() => flipByte(databasePath(desk.data), 200));
+  await expect(page.getByRole("heading", { name: "The workspace is damaged" })).toBeVisible();
+  await press("Go back to the last backup");
+  await press("Go back");
+  await expect(page.getByText("The workspace is restored")).toBeVisible();
+
+  await page.getByRole("link", { name: "History" }).click();
+  await press("Review bundle");
+  await page.getByRole("menuitem", { name: "Make a bundle" }).click();
+  await page.getByLabel("Desk's name").fill("Sample desk");
+  await page.getByLabel("Passphrase", { exact: true }).fill(PASSPHRASE);
+  await page.getByLabel("Type it again").fill(PASSPHRASE);
+  const bundle = await download("Save the bundle");
+
+  await restartAfter(() => rmSync(desk.data, { recursive: true }));
+  await press("Open a review bundle");
+  await page.getByLabel("Choose a review bundle").setInputFiles(bundle);
+  await expect(page.getByRole("button", { name: "Choose another" })).toBeVisible();
+  await page.getByLabel("Passphrase", { exact: true }).fill(PASSPHRASE);
+  await press("Verify and open");
+  await expect(page.getByRole("complementary", { name: "Review bundle" })).toContainText(
+    /Sample desk.*Verified/,
+  );
+  await page.locator('a[href^="#/orders/"]').first().click();
+  await expect(page.getByRole("heading", { name: "Timeline" })).toBeVisible();
+  await expect(page.getByRole("textbox")).toHaveCount(0);
+  await press("Close the bundle");
+
+  await press("Restore a backup");
+  await page.getByLabel("Choose a backup").setInputFiles(backup);
+  await expect(page.getByRole("button", { name: "Choose another" })).toBeVisible();
+  await press("Restore");
+  await expect(page.getByText("The workspace is restored")).toBeVisible();
+});
