@@ -1,6 +1,7 @@
 /** The part of a restore that runs in a worker: all of it is done to a copy that is no workspace yet. */
 import { dirname } from "node:path";
 import type { Instant } from "../../shared/time.ts";
+import { waitingApprovals } from "../approvals/records.ts";
 import { appendAudit } from "../audit/log.ts";
 import { verifyAudit } from "../audit/verify.ts";
 import { doubtUnfinishedSubmissions } from "../customers/onboarding/submissions.ts";
@@ -60,6 +61,12 @@ export function unpackBackup(
     const warnings = problem
       ? [`The audit chain was broken already when this backup was made. ${problem}`]
       : [];
+    const waiting = waitingApprovals(db).map(({ id }) => id);
+    if (waiting.length > 0) {
+      warnings.push(
+        `These requests for approval may have been carried out since: ${waiting.join(", ")}. Reconcile before approving one.`,
+      );
+    }
     return { ...backupContentsSchema.parse(contents), warnings };
   });
 }

@@ -44,7 +44,7 @@ export function ClosedWorkspace({ state }: { state: WorkspaceState }): ReactNode
       onSubmit={(event) => {
         event.preventDefault();
         // The recovery dialog's form bubbles up to this one.
-        if (event.target === event.currentTarget) void opening.run();
+        if (event.currentTarget.contains(event.target)) void opening.run();
       }}
     >
       <Heading title={title}>This console watches no orders until it is open.</Heading>
