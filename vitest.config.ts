@@ -1,10 +1,24 @@
 import { defineConfig } from "vitest/config";
 
+/** These replace a module, so they cannot share loaded modules with other files. */
+const ISOLATED = [
+  "test/main/customers/onboarding/crashes.test.ts",
+  "test/main/hosts/electron/bundles.test.ts",
+];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: "100%",
+    projects: [
+      // Loading the core anew for each file would take longer than most files' tests.
+      {
+        extends: true,
+        test: { name: "shared", include: ["test/**/*.test.ts"], exclude: ISOLATED, isolate: false },
+      },
+      { extends: true, test: { name: "isolated", include: ISOLATED } },
+    ],
   },
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { MINUTE_MS } from "../../src/shared/time.ts";
+import { testWhere } from "./applies.ts";
 import { CAN_LIMIT_FILES, deskInProcess } from "./desks.ts";
 import { acting, allOrders, inject, place, placing, readyFor, reread, simulatorOf } from "./operator.ts";
 import { IN_EVERY_SCENE, providerTitled } from "./providers.ts";
@@ -36,7 +37,7 @@ for (const row of IN_EVERY_SCENE) {
         expect(sent(rig, "act")).toBe(actions.length);
       }));
 
-    test.skipIf(row.placing)("two commands at once place one order", () =>
+    testWhere(!row.placing)("two commands at once place one order", () =>
       withCommands(row, async (rig) => {
         const args = createCommand(await placing(rig, row));
         const results = await whileClosed(rig, () => Promise.all([rig.command(args), rig.command(args)]));
@@ -45,7 +46,7 @@ for (const row of IN_EVERY_SCENE) {
       }),
     );
 
-    test.skipIf(actions.length === 0)("an action cut off by a kill is in doubt, and is not sent again", () =>
+    testWhere(actions.length > 0)("an action cut off by a kill is in doubt, and is not sent again", () =>
       withRig(
         row,
         async (rig) => {
@@ -95,7 +96,7 @@ for (const row of IN_EVERY_SCENE) {
       ),
     );
 
-    test.skipIf(!CAN_LIMIT_FILES || actions.length === 0)(
+    testWhere(actions.length > 0).skipIf(!CAN_LIMIT_FILES)(
       "an action whose answer met a full disk can be dismissed and asked again",
       () =>
         withRig(

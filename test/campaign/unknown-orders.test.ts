@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { MINUTE_MS } from "../../src/shared/time.ts";
 import { startBureau } from "../support/command.ts";
+import { testWhere } from "./applies.ts";
 import { allOrders, inject, place, placing, reread, settle, simulatorOf } from "./operator.ts";
 import { IN_EVERY_SCENE } from "./providers.ts";
 import { createCommand, whileClosed, withCommands, withRig } from "./scenes.ts";
@@ -38,7 +39,7 @@ for (const row of IN_EVERY_SCENE.filter(({ placing }) => !placing)) {
         expect(json.orders, "lost: the orders at the next start").toMatchObject([{ status: "unknown" }]);
       }));
 
-    test.skipIf(row.settlesItself)(
+    testWhere(!row.settlesItself)(
       "an unknown order takes no other's id, and can be marked as never placed",
       () =>
         withRig(row, async (rig) => {
