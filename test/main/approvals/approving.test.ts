@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sampleAddress } from "../../../src/main/practice/sample-addresses.ts";
 import { NO_RULES } from "../../../src/shared/approvals.ts";
@@ -7,6 +9,7 @@ import { bureauJson } from "../../support/command.ts";
 import { databaseOf, deskOn, deskWithSimulators } from "../../support/desk.ts";
 import { placeAt, quoteAt, TRON_ADDRESS } from "../../support/orders.ts";
 import { refusal } from "../../support/refusal.ts";
+import { scratchFolder } from "../../support/scratch.ts";
 import { accountDesk } from "../back-office/account-desk.ts";
 import { office } from "../customers/onboarding/office.ts";
 
@@ -233,7 +236,9 @@ test("a withdrawal waits, and after its offer has expired is prepared again and 
   const { order } = await approveFirst();
   expect(order).toMatchObject({ id: asked.id, payout: asked.payout, providerOrderId: expect.any(String) });
   expect(order.quoted.quoteId).not.toBe(asked.quoted.quoteId);
-  expect(desk.sent("PATCH", /withdrawals\/./)).toHaveLength(1);
+  expect(
+    desk.heard.filter(({ method, url }) => method === "PATCH" && url.includes("withdrawals/")),
+  ).toHaveLength(1);
 });
 
 test("a script's order waits with exit status 0, and a second person's command places it", async () => {
@@ -251,3 +256,14 @@ test("a script's order waits with exit status 0, and a second person's command p
     json: { order: { id: created.json.id, status: "awaiting_deposit" } },
   });
 }, 120_000);
+
+test("an address that was listed while its order waited is not paid on approval", async () => {
+  const { call, desk, as, approveFirst, sent } = await deskWith(LARGE);
+  await placeAt(call, "FixedFloat");
+  const path = join(scratchFolder(), "own.csv");
+  writeFileSync(path, `id,name,type,addresses\n1,Ivor Specimen,person,${TRON_ADDRESS}`);
+  await call("lists.load", { fileIds: [(await desk.files.offer(path)).id] });
+  await as("Ben");
+  await expect(approveFirst()).rejects.toThrow(refusal("sanctions_hit"));
+  expect(await sent()).toBe(0);
+});
