@@ -64,7 +64,7 @@ export function unpackBackup(
     const waiting = waitingApprovals(db).map(({ id }) => id);
     if (waiting.length > 0) {
       warnings.push(
-        `These requests for approval may have been carried out since: ${waiting.join(", ")}. Reconcile before approving one.`,
+        `These requests for approval may have been carried out since: ${waiting.join(", ")}. An order among them now stands as unknown; look before approving any other.`,
       );
     }
     return { ...backupContentsSchema.parse(contents), warnings };

@@ -1,5 +1,6 @@
 import type { DeskEvent } from "../../shared/contract/events.ts";
 import { type Clock, MINUTE_MS } from "../../shared/time.ts";
+import { doubtRestoredOrders } from "../approvals/restored.ts";
 import { createDailyBackups } from "../backup/daily.ts";
 import { shelfOf } from "../backup/shelf.ts";
 import { createLinks } from "../connections/links.ts";
@@ -120,6 +121,7 @@ function wire(
 /** Picks up where the last owner stopped, however it stopped. */
 async function resume(context: Context): Promise<void> {
   flagInterruptedOrders(context);
+  doubtRestoredOrders(context);
   await dropStrayPieces(context.db);
   // A connection whose keys are gone must not keep the others from being watched. Using it tells why.
   await Promise.allSettled(listConnections(context.db).map(({ name }) => context.links.open(name)));

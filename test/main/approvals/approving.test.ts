@@ -11,6 +11,7 @@ import { placeAt, quoteAt, TRON_ADDRESS } from "../../support/orders.ts";
 import { refusal } from "../../support/refusal.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { accountDesk } from "../back-office/account-desk.ts";
+import { backupOf, elsewhere } from "../backup/backed-up.ts";
 import { office } from "../customers/onboarding/office.ts";
 
 const password = "a password for tests";
@@ -89,6 +90,17 @@ test("a restart leaves an order waiting, and a rejection cancels it with the rea
     attention: [],
     problem: { message: expect.stringContaining("Too much.") },
   });
+});
+
+test("an order that waited when a backup was made cannot be approved again after a restore", async () => {
+  const source = await deskWith(LARGE);
+  const { id } = await placeAt(source.call, "FixedFloat");
+  const [request] = await source.waiting();
+  const { call, restore } = elsewhere();
+  await restore(await backupOf(source));
+  await call("staff.signIn", { name: "Ben", password });
+  expect((await call("orders.get", { id })).order.status).toBe("unknown");
+  await expect(call("approvals.approve", request)).rejects.toThrow(refusal("not_allowed", /void/));
 });
 
 test("an order whose quote is long forgotten is quoted again, and placed within the tolerance", async () => {
