@@ -19,7 +19,7 @@ async function openCustomer(page, name) {
 
 test("the queue brings up what is due, and a case is found, opened and reviewed", async ({ page }) => {
   await page.getByRole("link", { name: /^Customers 1/ }).click();
-  await expect(rowsOf(page)).toHaveCount(4);
+  await expect(rowsOf(page)).toHaveCount(5);
   await expect(page.getByRole("listitem").filter({ hasText: "of David Sample" })).toContainText("expires on");
   await expectAccessible(page);
 

@@ -176,6 +176,7 @@ async function play(
 export async function furnishPracticeDesk(context: Context, clock: RewindableClock): Promise<void> {
   await loadSampleList(context);
   const customerId = addSampleCustomers(context, clock);
+  await context.screener.drain();
   clock.agoMs = SAMPLES[0]?.agoMs ?? 0;
   for (const { name, input } of context.simulators?.connections() ?? []) {
     await addConnection(context, { name, input, acceptHost: false });

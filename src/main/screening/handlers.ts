@@ -1,4 +1,5 @@
 import { getCustomer } from "../customers/cases.ts";
+import { getSummary } from "../customers/records.ts";
 import { structureAbove } from "../customers/structure.ts";
 import { rateCustomer } from "../risk/rating.ts";
 import { changeRiskRules, readRiskRules } from "../risk/rules.ts";
@@ -11,10 +12,11 @@ import { screeningOf } from "./standing.ts";
 export const screeningHandlers = {
   "screening.show"(context, input) {
     const { db } = context;
-    const customer = getCustomer(db, input.id);
+    const { id, isCustomer } = getSummary(db, input.id);
     const lists = loadedLists(db);
-    const parties = structureAbove(db, customer.id).partyIds.map((id) => screeningOf(context, id, lists));
-    return { parties, lists, rating: rateCustomer(context, customer.id), reviewOn: customer.case.reviewOn };
+    const parties = structureAbove(db, id).partyIds.map((each) => screeningOf(context, each, lists));
+    if (!isCustomer) return { parties, lists, rating: null, reviewOn: null };
+    return { parties, lists, rating: rateCustomer(context, id), reviewOn: getCustomer(db, id).case.reviewOn };
   },
   "screening.open": ({ db }) => openHits(db),
   "screening.decide": decideHit,

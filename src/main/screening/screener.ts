@@ -14,6 +14,8 @@ const WAKING_EVENTS: readonly DeskEvent["type"][] = ["customers.changed", "lists
 /** Works off the queue of changed parties in the background. */
 export interface Screener {
   wake(): void;
+  /** Works off the queue now, without waiting for quiet. */
+  drain(): Promise<void>;
   hear(event: DeskEvent): void;
   stop(): Promise<void>;
 }
@@ -47,6 +49,7 @@ export function createScreener(contextOf: () => Context): Screener {
 
   return {
     wake,
+    drain,
     hear({ type }) {
       if (WAKING_EVENTS.includes(type)) wake();
     },

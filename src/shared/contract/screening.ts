@@ -12,14 +12,14 @@ const nothing = z.object({});
 const urls = z.array(z.string().trim().max(LIMITS.listUrlCharacters)).max(LIMITS.listFiles);
 
 export const screeningCalls = {
-  /** The customer first, then its directors and owners. */
+  /** The party first, then its directors and owners. Only a customer has a rating. */
   "screening.show": call(
     "read",
     z.object({ id: z.string() }),
     z.object({
       parties: z.array(partyScreeningSchema),
       lists: z.array(loadedListSchema),
-      rating: ratingSchema,
+      rating: ratingSchema.nullable(),
       reviewOn: z.string().nullable(),
     }),
   ),

@@ -12,6 +12,7 @@ import {
   PiggyBank,
   ReceiptText,
   Send,
+  ShieldAlert,
   Sprout,
   Users,
 } from "lucide-react";
@@ -67,6 +68,7 @@ export const TABS: readonly Tab[] = [
   { slug: "people", title: "Roles", icon: Users, group: "Who they are", shownFor: isPerson, editsWith: "roles.set", View: People },
   { slug: "ownership", title: "Ownership", icon: Network, group: "Who they are", shownFor: isCompany, View: lazy(() => import("./OwnershipTab.tsx")) },
   { slug: "documents", title: "Documents", icon: Files, group: "Who they are", readsWith: "documents.open", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
+  { slug: "screening", title: "Screening", icon: ShieldAlert, group: "Onboarding", View: lazy(() => import("../screening/ScreeningTab.tsx")) },
   { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, editsWith: "onboarding.submit", View: lazy(() => import("./ProvidersTab.tsx")) },
   { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, editsWith: "customers.changeCase", View: lazy(() => import("./case/CaseTab.tsx")) },
   { slug: "portfolio", title: "Portfolio", icon: ChartPie, ...accountTab(() => import("./account/PortfolioTab.tsx")) },

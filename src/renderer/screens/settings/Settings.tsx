@@ -2,8 +2,10 @@ import { NavLink } from "@mantine/core";
 import {
   DatabaseBackup,
   FolderLock,
+  Gauge,
   type LucideIcon,
   Plug,
+  ShieldAlert,
   SlidersHorizontal,
   UserCheck,
   UsersRound,
@@ -15,6 +17,8 @@ import type { CallName } from "../../../shared/contract/index.ts";
 import { Page } from "../../components/Page.tsx";
 import { useMayEach } from "../../desk/use-may.ts";
 import { Backups } from "../backups/Backups.tsx";
+import { ListSettings } from "../screening/ListSettings.tsx";
+import { RiskSettings } from "../screening/RiskSettings.tsx";
 import { StaffSettings } from "../staff/StaffSettings.tsx";
 import { ApprovalRules } from "./ApprovalRules.tsx";
 import { Connections } from "./connections/Connections.tsx";
@@ -38,6 +42,8 @@ const SECTIONS: readonly SettingsSection[] = [
   { slug: "desk", title: "Desk", icon: SlidersHorizontal, View: DeskSettings },
   { slug: "staff", title: "Staff", icon: UsersRound, View: StaffSettings, needs: "staff.list" },
   { slug: "approvals", title: "Approvals", icon: UserCheck, View: ApprovalRules },
+  { slug: "screening", title: "Screening", icon: ShieldAlert, View: ListSettings },
+  { slug: "risk", title: "Risk rules", icon: Gauge, View: RiskSettings },
   { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks, needs: "webhooks.configure" },
   { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups, needs: "backups.create" },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },

@@ -12,6 +12,7 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
 import { useListKeys } from "../../../desk/use-list-keys.ts";
+import { OpenHits } from "../../screening/OpenHits.tsx";
 import { KindIcon } from "../PartyLink.tsx";
 import { partyRoute } from "../routes.ts";
 import { type QueueFilter, useCustomers } from "../store.ts";
@@ -105,6 +106,7 @@ export default function Queue(): ReactNode {
   ));
   return (
     <Page title="Customers" actions={<May call="customers.create">{actions}</May>} fill>
+      <OpenHits />
       <Arisen />
       <QueueFilters>
         <Pager

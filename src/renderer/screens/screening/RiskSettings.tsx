@@ -1,0 +1,102 @@
+import { Button, Group, MultiSelect, NumberInput, SimpleGrid, Stack, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { optionsOf, RISK_LEVELS } from "../../../shared/customers/choices.ts";
+import { RISK_FACTORS, type RiskFactor, type RiskRules, riskChoices } from "../../../shared/risk.ts";
+import { Loading } from "../../components/Loading.tsx";
+import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { Section } from "../../components/Section.tsx";
+import { call } from "../../desk/call.ts";
+import { useAction } from "../../desk/use-action.ts";
+import { useCall } from "../../desk/use-call.ts";
+import { useMay } from "../../desk/use-may.ts";
+
+const FACTORS = Object.keys(RISK_FACTORS) as RiskFactor[];
+const LEVELS = ["high", "medium", "low"] as const;
+
+function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
+  const mayEdit = useMay("risk.changeRules");
+  const [draft, setDraft] = useState(saved);
+  const [justSaved, setJustSaved] = useState(false);
+  const saving = useAction(async () => {
+    setDraft(await call("risk.changeRules", draft));
+    setJustSaved(true);
+  });
+  const edit = (change: Partial<RiskRules>) => {
+    setDraft({ ...draft, ...change });
+    setJustSaved(false);
+  };
+  return (
+    <Stack
+      component="form"
+      gap="lg"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void saving.run();
+      }}
+    >
+      <SimpleGrid cols={2} spacing="lg">
+        {(["high", "medium"] as const).map((level) => (
+          <Stack key={level} gap="xs" role="group" aria-label={`${RISK_LEVELS[level]} risk`}>
+            <Text fw={600}>{RISK_LEVELS[level]} risk, if any of these applies</Text>
+            {FACTORS.map((factor) => (
+              <MultiSelect
+                key={factor}
+                searchable
+                readOnly={!mayEdit}
+                label={RISK_FACTORS[factor]}
+                placeholder={draft[level][factor].length === 0 ? "None" : undefined}
+                comboboxProps={{ keepMounted: false }}
+                data={optionsOf(riskChoices(factor))}
+                value={draft[level][factor]}
+                onChange={(values) => edit({ [level]: { ...draft[level], [factor]: values } })}
+              />
+            ))}
+          </Stack>
+        ))}
+      </SimpleGrid>
+      <Stack gap="xs">
+        <Text fw={600}>Days from an approval to the next review</Text>
+        <SimpleGrid cols={3} spacing="lg" maw={520}>
+          {LEVELS.map((level) => (
+            <NumberInput
+              key={level}
+              hideControls
+              allowDecimal={false}
+              allowNegative={false}
+              readOnly={!mayEdit}
+              label={`At ${level} risk`}
+              error={saving.errorAt(`reviewDays.${level}`)}
+              value={draft.reviewDays[level] || ""}
+              onChange={(days) => edit({ reviewDays: { ...draft.reviewDays, [level]: Number(days) } })}
+            />
+          ))}
+        </SimpleGrid>
+      </Stack>
+      <ProblemNotice problem={saving.problemOutside(...LEVELS.map((level) => `reviewDays.${level}`))} />
+      {mayEdit && (
+        <Group>
+          <Button type="submit" loading={saving.pending}>
+            Save
+          </Button>
+          <Text c="green" role="status">
+            {justSaved && "Saved"}
+          </Text>
+        </Group>
+      )}
+    </Stack>
+  );
+}
+
+export function RiskSettings(): ReactNode {
+  const { data, problem, loading, reload } = useCall("risk.rules", {});
+  return (
+    <Section
+      title="Risk rules"
+      description="They look at the customer, its directors and its owners. The highest level that applies counts, and otherwise the risk is low. The rules that Bureau starts with have no official standing: set your own policy here."
+    >
+      {loading && <Loading />}
+      <ProblemNotice problem={problem} onRetry={reload} />
+      {data && <RulesForm saved={data} />}
+    </Section>
+  );
+}
