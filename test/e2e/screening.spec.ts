@@ -21,7 +21,7 @@ test("an officer dismisses the sample hit, loads a list, confirms its hit and ed
     await page.getByRole("listitem").getByRole("link", { name, exact: true }).click();
   };
 
-  await openHit("Evgeny Obraztsov");
+  await openHit("Evgeny Obraztsov Sample");
   await expect(page.getByRole("table", { name: "Both records" })).toContainText("OBRAZTSOV, Yevgeniy");
   await expect(page.getByRole("region", { name: "Risk" })).toContainText("High");
   await expectAccessible(page);

@@ -133,7 +133,7 @@ export function addSampleCustomers(context: Context, clock: RewindableClock): st
     const eleni = createCustomer(context, { kind: "person", name: "Eleni Sample", fields }).id;
     move(eleni, "waiting_customer", "Sample: asked for her address and a copy of her passport.");
     // A namesake of someone on the sample list, born on the same day.
-    const namesake = { lastName: "Obraztsov", gender: "male", birthDate: "1971-03-14" };
+    const namesake = { lastName: "Obraztsov Sample", gender: "male", birthDate: "1971-03-14" };
     const evgeny = createCustomer(context, person(context, 5, "Evgeny", namesake)).id;
     addCaseNote(context, {
       id: evgeny,

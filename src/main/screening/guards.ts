@@ -1,10 +1,10 @@
 import { BureauError, toProblem } from "../../shared/errors.ts";
-import type { OrderScreening } from "../../shared/hits.ts";
+import type { OrderScreening, PartyHit } from "../../shared/hits.ts";
 import { NOT_SCREENED, staleWarning } from "../../shared/screening.ts";
 import { partySubject } from "../customers/changes.ts";
 import { getSummary } from "../customers/records.ts";
 import { structureAbove } from "../customers/structure.ts";
-import { inTransaction } from "../store/database.ts";
+import { type Database, inTransaction } from "../store/database.ts";
 import { audit, type Context } from "../workspace/context.ts";
 import { describeEntry } from "./hits.ts";
 import { listedAddress, loadedLists } from "./lists/records.ts";
@@ -38,12 +38,16 @@ export function requireUnlisted(
   throw blocked(context, `list/${entry.list}`, cause, "Tell the compliance officer.", field);
 }
 
+export function blockingHit(db: Database, customerId: string): PartyHit | undefined {
+  return structureAbove(db, customerId)
+    .partyIds.flatMap((id) => hitsWhere(db, "party_id", id))
+    .find(({ state }) => state !== "dismissed");
+}
+
 /** Goes by the hits that are stored, so `screenDossier` comes first. */
 export function requireNoHits(context: Context, customerId: string): void {
   const { db } = context;
-  const hit = structureAbove(db, customerId)
-    .partyIds.flatMap((id) => hitsWhere(db, "party_id", id))
-    .find(({ state }) => state !== "dismissed");
+  const hit = blockingHit(db, customerId);
   if (!hit) return;
   const customer = getSummary(db, customerId).name;
   const who =

@@ -7,6 +7,7 @@ import { deskOn, deskWithSimulators } from "../../support/desk.ts";
 import { placeAt, quoteAt, TRON_ADDRESS } from "../../support/orders.ts";
 import { refusal } from "../../support/refusal.ts";
 import { complianceDesk } from "../customers/desk.ts";
+import { loseReplyTo, office } from "../customers/onboarding/office.ts";
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -98,6 +99,24 @@ test("an owner's hit blocks the company's order at once, and a dismissal holds u
   await decide("confirmed");
   await call("parties.patch", { id: owner.id, fields: { firstName: "Quite", lastName: "Different" } });
   await expect(order()).rejects.toThrow(refusal("sanctions_hit", /is confirmed to be/));
+});
+
+test("a director's hit keeps a submission from beginning, and one that was interrupted from going on", async () => {
+  const { call, ask, submit, addDirector, remote } = await office();
+  const { publish } = await publisher(call);
+  await addDirector("Placeholder");
+  const open = refusal("sanctions_hit", /Sam Placeholder, in the dossier of Sample Ltd, may be/);
+  await publish("1,Sam Placeholder,person,");
+  await expect(submit()).rejects.toThrow(open);
+  expect(remote.requests).toEqual([]);
+
+  await publish(`1,${LISTED},person,`);
+  loseReplyTo(remote, "run email");
+  await submit();
+  const sent = [...remote.requests];
+  await publish("1,Sam Placeholder,person,");
+  await expect(ask("resume")).rejects.toThrow(open);
+  expect(remote.requests).toEqual(sent);
 });
 
 test("a new list screens everyone, and what a closed desk left is screened at the next start", async () => {

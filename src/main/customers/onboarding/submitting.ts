@@ -87,6 +87,8 @@ export function submit(filing: Filing, fingerprint: string, grant?: Grant): Prom
 export async function resume(filing: Filing, priority: Priority, sendAgain = false): Promise<void> {
   const submission = latestSubmission(filing.context.db, filing.key);
   if (!submission || !isUnfinished(submission)) return;
+  await screenDossier(filing.context, filing.key.customerId);
+  requireNoHits(filing.context, filing.key.customerId);
   const isDecision = sendAgain && submission.state === "undecided";
   if (isDecision) {
     const text = `Chose to send a step to ${filing.key.connection} again, although it may have arrived.`;

@@ -3,8 +3,9 @@ import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
 import type { Link } from "../../connections/links.ts";
 import { listConnections } from "../../connections/records.ts";
+import { blockingHit } from "../../screening/guards.ts";
 import type { Context } from "../../workspace/context.ts";
-import { type Filing, inTurn, openFiling } from "./filing.ts";
+import { type Filing, inTurn, openFiling, saveFiling } from "./filing.ts";
 import { bringVisitsForward, customersDue } from "./schedule.ts";
 import { tryReadStanding } from "./standing.ts";
 import { latestSubmission } from "./submissions.ts";
@@ -24,10 +25,12 @@ export interface AccountWatcher {
 const TICK_MS = SECOND_MS;
 
 function visit(filing: Filing): Promise<void> {
-  return inTurn(filing, () => {
+  return inTurn(filing, async () => {
     // In this turn nobody is running it, so one that is stored as running was cut off.
     const latest = latestSubmission(filing.context.db, filing.key);
     const goesOn = latest && isUnfinished(latest) && latest.state !== "undecided";
+    // It waits for the officer. Saving sets the next visit, so that others get their turn.
+    if (goesOn && blockingHit(filing.context.db, filing.key.customerId)) return void saveFiling(filing, {});
     return goesOn ? resume(filing, "poll") : tryReadStanding(filing, "poll");
   });
 }

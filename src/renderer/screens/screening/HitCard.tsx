@@ -83,7 +83,7 @@ function Records({ hit: { facts, entry } }: { hit: PartyHit }): ReactNode {
       <Table.Tbody>
         {rows.map(([label, ours, theirs]) => (
           <Table.Tr key={`${label} ${theirs}`}>
-            <Table.Th scope="row" fw={400} c="dimmed">
+            <Table.Th scope="row" fw={400} fz="inherit" c="dimmed" pl={0}>
               {label}
             </Table.Th>
             <Table.Td>{ours || "–"}</Table.Td>
@@ -129,7 +129,7 @@ export function HitCard({ hit }: { hit: PartyHit }): ReactNode {
         <Records hit={hit} />
         <div>
           <Text fw={600}>Why they matched</Text>
-          <List size="md">
+          <List fz="inherit">
             {hit.reasons.map((reason) => (
               <List.Item key={reason}>{reason}</List.Item>
             ))}

@@ -1,10 +1,9 @@
 import { Button, Group, Stack, Text, Textarea } from "@mantine/core";
-import { upperFirst } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { ListLoad } from "../../../shared/contract/lists.ts";
 import type { HeldFile } from "../../../shared/files.ts";
 import { LIMITS } from "../../../shared/limits.ts";
-import { describeListDate, type LoadedList, NOT_SCREENED, staleWarning } from "../../../shared/screening.ts";
+import { type LoadedList, NOT_SCREENED, staleWarning } from "../../../shared/screening.ts";
 import { FactList } from "../../components/FactList.tsx";
 import { FilePicker } from "../../components/FilePicker.tsx";
 import { JobBar } from "../../components/JobBar.tsx";
@@ -12,7 +11,7 @@ import { Loading } from "../../components/Loading.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
-import { Time } from "../../components/Time.tsx";
+import { Day, Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { releaseFile } from "../../desk/files.ts";
 import { useFromNow } from "../../desk/now.ts";
@@ -32,7 +31,14 @@ function List({ list }: { list: LoadedList }): ReactNode {
       <Text fw={600}>{list.title}</Text>
       <FactList
         facts={[
-          ["Date", upperFirst(describeListDate(list))],
+          [
+            "Published",
+            list.isPublishersDate ? (
+              <Day key="day" on={list.date} />
+            ) : (
+              "Not stated, so the day of loading counts"
+            ),
+          ],
           ["Size", size],
           ["Files", list.files.join(", ") || null],
           [
@@ -89,7 +95,7 @@ function Loader({ savedUrls }: { savedUrls: string[] }): ReactNode {
           label="Or from URLs"
           description="One for each file, a line each. Bureau remembers them, and fetches them only when you ask."
           placeholder="https://"
-          rows={4}
+          rows={3}
           spellCheck={false}
           value={urls}
           onChange={({ currentTarget }) => setUrls(currentTarget.value)}

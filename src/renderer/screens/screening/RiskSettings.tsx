@@ -1,4 +1,4 @@
-import { Button, Group, MultiSelect, NumberInput, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Box, Button, Group, MultiSelect, NumberInput, SimpleGrid, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { optionsOf, RISK_LEVELS } from "../../../shared/customers/choices.ts";
 import { RISK_FACTORS, type RiskFactor, type RiskRules, riskChoices } from "../../../shared/risk.ts";
@@ -12,6 +12,8 @@ import { useMay } from "../../desk/use-may.ts";
 
 const FACTORS = Object.keys(RISK_FACTORS) as RiskFactor[];
 const LEVELS = ["high", "medium", "low"] as const;
+/** Keeps a factor on one row at both levels. */
+const COLUMN = { display: "grid", gridTemplateRows: "subgrid", gridRow: `span ${FACTORS.length + 1}` };
 
 function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
   const mayEdit = useMay("risk.changeRules");
@@ -34,9 +36,9 @@ function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
         void saving.run();
       }}
     >
-      <SimpleGrid cols={2} spacing="lg">
+      <SimpleGrid cols={2} spacing="lg" verticalSpacing="xs">
         {(["high", "medium"] as const).map((level) => (
-          <Stack key={level} gap="xs" role="group" aria-label={`${RISK_LEVELS[level]} risk`}>
+          <Box key={level} style={COLUMN} role="group" aria-label={`${RISK_LEVELS[level]} risk`}>
             <Text fw={600}>{RISK_LEVELS[level]} risk, if any of these applies</Text>
             {FACTORS.map((factor) => (
               <MultiSelect
@@ -51,7 +53,7 @@ function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
                 onChange={(values) => edit({ [level]: { ...draft[level], [factor]: values } })}
               />
             ))}
-          </Stack>
+          </Box>
         ))}
       </SimpleGrid>
       <Stack gap="xs">

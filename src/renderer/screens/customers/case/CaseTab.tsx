@@ -90,7 +90,7 @@ function CaseDialog({ id, current, proposed, assignees, onClose }: CaseDialogPro
         description={
           isMoving &&
           state === "approved" &&
-          "Approval sets it a year ahead, unless you name a later day than today."
+          "Approval sets it by the risk rating, unless you name a later day than today."
         }
         value={reviewOn}
         error={save.errorAt("reviewOn")}
