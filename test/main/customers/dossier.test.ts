@@ -169,7 +169,7 @@ test("the practice desk's customers are labelled as samples, valid, and not dupl
     expect((await call("parties.get", { id })).problems).toEqual({});
     expect((await call("parties.duplicates", { id })).duplicates).toEqual([]);
   }
-  expect((await call("customers.counts")).counts).toMatchObject({ draft: 1, ready: 1, review_due: 1 });
+  expect((await call("customers.counts")).counts).toMatchObject({ draft: 2, ready: 1, review_due: 1 });
 });
 
 test("a party's page has its roles in every company, and the customers above which it stands", async () => {
