@@ -49,7 +49,12 @@ test("the queue brings up what is due, and a case is found, opened and reviewed"
   await expect(page.getByRole("link", { name: "Customers", exact: true })).toHaveCount(2);
 
   await openTab(page, "Orders");
-  await expect(page.getByText("No orders yet")).toBeVisible();
+  await expect(
+    page
+      .getByRole("main")
+      .getByRole("link", { name: /Sample:/ })
+      .first(),
+  ).toBeVisible();
   await page.getByRole("link", { name: "Place an order" }).click();
   await expect(field(page, /^Customer/)).toHaveValue("David Sample");
   await field(page, /^Customer/).fill("anna");

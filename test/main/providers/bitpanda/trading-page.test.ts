@@ -190,6 +190,8 @@ test("a list names a trade by its offer, and goes on where swaps are not in the 
         ? { status: 405, body: { errors: [{ title: "Not Allowed" }] } }
         : data(query.cursor ? [] : [row]),
     orders: data([]),
+    "savings-plan": data([]),
+    transactions: data([]),
   });
   const period = { since: "2024-06-01T00:00:00.000Z", until: "2024-06-30T23:59:59.000Z", account: null };
   expect(await client.list(period)).toMatchObject([
