@@ -69,7 +69,8 @@ test("whatever happens, only a watched, rested order that is not being read is o
         }
       }
       for (const orderId of reading) schedule.finish(orderId, "unchanged", nowMs);
-      expect(new Set(readFor(schedule, 600, undefined, nowMs).filter(Boolean))).toEqual(watched);
+      const restedAtMs = nowMs + Math.max(...Object.values(TEMPOS).map(({ restMs }) => restMs));
+      expect(new Set(readFor(schedule, 600, undefined, restedAtMs).filter(Boolean))).toEqual(watched);
     }),
   );
 });
