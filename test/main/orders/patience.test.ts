@@ -4,7 +4,7 @@ import { ENDED_STATUSES, orderStatusSchema } from "../../../src/shared/orders.ts
 import { DAY_MS } from "../../../src/shared/time.ts";
 import { AT, anOrder } from "../../support/orders.ts";
 
-const WITHOUT_END = ["placing", "awaiting_price", "active"];
+const WITHOUT_END = ["placing", "awaiting_price", "awaiting_approval", "active"];
 
 test.each(orderStatusSchema.options.filter((status) => !WITHOUT_END.includes(status)))(
   "an order that is %s can become stuck only if that is no ending",
