@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { verifyAudit } from "../../src/main/audit/verify.ts";
+import { openDatabase } from "../../src/main/store/database.ts";
+import { databasePath, unlockFolder } from "../../src/main/workspace/folder.ts";
 import { MINUTE_MS } from "../../src/shared/time.ts";
 import { TEST_PASSPHRASE } from "../support/command.ts";
 import { allOrders, simulatorOf } from "./operator.ts";
@@ -121,6 +124,17 @@ function* overspent({ rig }) {
   }
 }
 
+/** What `audit verify` runs, without the start of a worker thread, which would be most of each case's time. */
+async function auditOnDisk(rig) {
+  rig.databaseKey ??= (await unlockFolder(rig.folder, { passphrase: TEST_PASSPHRASE })).databaseKey;
+  const db = openDatabase(databasePath(rig.folder), rig.databaseKey, { readonly: true });
+  try {
+    return verifyAudit(db);
+  } finally {
+    db.close();
+  }
+}
+
 const INVARIANTS = { lost, doubled, erased, unaudited, leaked, redirected, overspent };
 
 /** Throws unless all that must hold after any run does. Whatever is read here also passes the witness. */
@@ -136,7 +150,7 @@ export async function assertInvariants(rig) {
     pairs: pairUp(rig, row, orders),
     requests: rig.witness.requests.filter(({ simulator }) => simulator === row.spec.name),
   }));
-  const evidence = { rig, orders, timelines, books, audit: await rig.call("audit.verify") };
+  const evidence = { rig, orders, timelines, books, audit: await auditOnDisk(rig) };
   const breaches = Object.entries(INVARIANTS).flatMap(([name, find]) =>
     [...find(evidence).take(5)].map((breach) => `${name}: ${breach}`),
   );

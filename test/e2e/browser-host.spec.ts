@@ -34,7 +34,7 @@ test.describe(() => {
   });
 
   test("the console says when Bureau has stopped", async ({ page, desk }) => {
-    await expect(sideBarOf(page)).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Board", exact: true })).toBeVisible();
     await desk.stop();
     await expect(page.getByText(LINK_LOST)).toBeVisible();
   });

@@ -1,3 +1,4 @@
+import { flushCompileCache } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { type Database, openDatabase } from "../store/database.ts";
@@ -38,6 +39,8 @@ export async function performAssignment(tasks: Record<string, () => Promise<Task
   try {
     const task = await tasks[assignment.task]?.();
     if (!task) throw new Error(`There is no task ${assignment.task}.`);
+    // A worker is ended from outside, so it never gets to save its compiled code by itself.
+    flushCompileCache();
     outcome = { value: await task(assignment.input as never, jobFor(assignment, connections)) };
   } catch (error) {
     const path = connections[0]?.name;
