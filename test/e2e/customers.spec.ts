@@ -52,7 +52,7 @@ test("the queue brings up what is due, and a case is found, opened and reviewed"
   await expect(
     page
       .getByRole("main")
-      .getByRole("link", { name: /Sample:/ })
+      .getByRole("link", { name: /^Completed.*Coinify/ })
       .first(),
   ).toBeVisible();
   await page.getByRole("link", { name: "Place an order" }).click();
