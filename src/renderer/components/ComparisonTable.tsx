@@ -147,7 +147,9 @@ function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps):
         </Table.Td>
         <Table.Td ta="right">
           {onChoose && <Countdown until={quote.expiresAt} ended="Expired" />}
-          <div className={classes.detail}>{quote.firm ? "Firm" : "Indicative"}</div>
+          <div className={classes.detail}>
+            {quote.rate === "fixed" ? "Fixed" : "Floating"}, {quote.firm ? "firm" : "indicative"}
+          </div>
         </Table.Td>
       </Table.Tr>
       {remark && (
