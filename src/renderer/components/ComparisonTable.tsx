@@ -129,7 +129,8 @@ function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps):
         </Table.Td>
         <Table.Td>
           <Text fw={500} truncate title={quote.connection}>
-            {quote.connection}
+            {quote.connection}{" "}
+            <span className={classes.detail}>{quote.rate === "fixed" ? "Fixed" : "Floating"}</span>
           </Text>
           <div className={classes.detail}>{quote.limits && describeLimits(quote.limits)}</div>
         </Table.Td>
@@ -147,9 +148,7 @@ function QuoteRow({ quote, side, chosen, radioGroup, onChoose }: QuoteRowProps):
         </Table.Td>
         <Table.Td ta="right">
           {onChoose && <Countdown until={quote.expiresAt} ended="Expired" />}
-          <div className={classes.detail}>
-            {quote.rate === "fixed" ? "Fixed" : "Floating"}, {quote.firm ? "firm" : "indicative"}
-          </div>
+          <div className={classes.detail}>{quote.firm ? "Firm" : "Indicative"}</div>
         </Table.Td>
       </Table.Tr>
       {remark && (
