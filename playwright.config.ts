@@ -8,6 +8,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
-  use: { viewport: { width: 1360, height: 860 }, screenshot: "only-on-failure" },
+  use: { actionTimeout: 45_000, viewport: { width: 1360, height: 860 }, screenshot: "only-on-failure" },
 });

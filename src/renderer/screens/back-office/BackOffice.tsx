@@ -31,6 +31,9 @@ export default function BackOffice(): ReactNode {
   const { tab, place } = useParams();
   const { data, problem, loading, reload } = useBackOffices();
   const connection = useChosenConnection(data?.connections);
+  // Before anything has loaded, or it could undo a step that the person has taken since.
+  const shown = DESK_TABS.find(({ slug }) => slug === tab);
+  if (!shown) return <Redirect to="/back-office/markets" replace />;
   if (!data || !connection) {
     return (
       <Page title={TITLE}>
@@ -39,8 +42,6 @@ export default function BackOffice(): ReactNode {
       </Page>
     );
   }
-  const shown = DESK_TABS.find(({ slug }) => slug === tab);
-  if (!shown) return <Redirect to="/back-office/markets" replace />;
   const actions = (
     <>
       <ConnectionSwitch connections={data.connections} />
