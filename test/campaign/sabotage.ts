@@ -13,7 +13,7 @@ const BREAKS = [
     deed: "the order is committed only once its reply has come",
     file: "orders/placing.ts",
     edits: [
-      ["const order = saveIntent(", 'context.db.exec("BEGIN"); $&'],
+      ["const order = release", 'context.db.exec("BEGIN"); $&'],
       ["const save = () =>", 'context.db.exec("COMMIT"); $&'],
     ],
     test: ["unknown-orders", "FixedFloat.*dies between sending and the reply"],
