@@ -6,6 +6,7 @@ import { NOT_SCREENED } from "../../../src/shared/screening.ts";
 import { deskOn, deskWithSimulators } from "../../support/desk.ts";
 import { placeAt, quoteAt, TRON_ADDRESS } from "../../support/orders.ts";
 import { refusal } from "../../support/refusal.ts";
+import { accountDesk } from "../back-office/account-desk.ts";
 import { complianceDesk } from "../customers/desk.ts";
 import { loseReplyTo, office } from "../customers/onboarding/office.ts";
 
@@ -151,4 +152,21 @@ test("a download that fails says why, and leaves the old list", async () => {
   await expect(call("lists.download", { urls: ["own.csv"] })).rejects.toThrow(/must begin with https/);
   expect(await call("lists.show")).toEqual(before);
   expect(await call("lists.urls")).toEqual({ urls: [url] });
+});
+
+test("a withdrawal to an address that has since been listed is blocked before it is confirmed", async () => {
+  const desk = await accountDesk();
+  const { networks } = await desk.ask("transfers.networks", { coin: "BTC" });
+  const { id: addressId } = await desk.ask("transfers.addAddress", {
+    coin: "BTC",
+    networkId: networks.find(({ asset }) => asset === "BTC").id,
+    address: sampleAddress("BTC"),
+    travelRule: { hosting: "self_hosted", vaspId: null, hostName: null, isCustomers: true, ownerName: null },
+  });
+  await (await publisher(desk.call)).publish(`1,${LISTED},person,${sampleAddress("BTC").toUpperCase()}`);
+  const withdrawal = desk.place({ kind: "withdrawal", addressId, amount: "0.1" });
+  await expect(withdrawal).rejects.toThrow(refusal("sanctions_hit", /Ivor Specimen/));
+  expect(desk.heard.filter(({ method, url }) => method === "PATCH" && url.includes("withdrawals/"))).toEqual(
+    [],
+  );
 });
