@@ -90,9 +90,15 @@ test("a dossier is saved as it is typed, through slow answers and a lost link", 
   await page.keyboard.press("Tab");
 
   const answer = Promise.withResolvers();
-  await page.route("**/call", (route) => answer.promise.then(() => route.continue()));
+  // Only this save is held: holding an earlier one would keep it from ever being sent.
+  const isHeld = (request) => request.postData()?.includes("Zielona");
+  await page.route("**/call", async (route) => {
+    if (isHeld(route.request())) await answer.promise;
+    await route.continue();
+  });
+  const sent = page.waitForRequest(isHeld);
   await field(page, "Place of birth").pressSequentially("Zielona");
-  await page.waitForRequest((request) => request.postData()?.includes("Zielona"));
+  await sent;
   await page.keyboard.type(" Gó");
   answer.resolve();
   await page.keyboard.type("ra", { delay: 50 });
