@@ -8,6 +8,7 @@ const ISOLATED = [
 
 export default defineConfig({
   test: {
+    globalSetup: ["test/support/built.ts"],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

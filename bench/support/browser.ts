@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { chromium, type Page } from "@playwright/test";
+import { type Browser, chromium, type Page } from "@playwright/test";
 import { chromiumBinary } from "../../scripts/browsers.js";
 import { buildIfStale } from "../../scripts/checkout.js";
 import { CHROMIUM_FLAGS } from "../../test/e2e/fixtures.ts";
@@ -27,25 +27,32 @@ export async function longestTask(page: Page, doing: string, work: () => Promise
   ];
 }
 
-/** Opens the built console on a workspace that `fill` makes in an empty folder. */
-export async function inBrowser(
-  fill: (folder: string) => Promise<void>,
-  measure: (page: Page) => Promise<Figure[]>,
-): Promise<Figure[]> {
+/** Builds the console, and lends a browser to `measure`. Says so and measures nothing if there is none. */
+export async function withChromium(measure: (browser: Browser) => Promise<Figure[]>): Promise<Figure[]> {
   const executablePath = chromiumBinary(chromium.executablePath());
   if (!executablePath) {
     console.log("  Skipped: needs Chromium. Put `chromium` on PATH, or set BUREAU_CHROMIUM.");
     return [];
   }
   buildIfStale();
-  await using cleanUp = new AsyncDisposableStack();
-  const data = mkdtempSync(join(tmpdir(), "bureau-bench-"));
-  cleanUp.defer(() => rmSync(data, { recursive: true, force: true }));
-  await fill(data);
-  const server = await serveBureau({ data });
-  cleanUp.defer(() => server.stop());
-  const browser = cleanUp.use(await chromium.launch({ executablePath, args: CHROMIUM_FLAGS }));
-  const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
-  await page.goto(server.url);
-  return await measure(page);
+  await using browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  return await measure(browser);
+}
+
+/** Opens the built console on a workspace that `fill` makes in an empty folder. */
+export function inBrowser(
+  fill: (folder: string) => Promise<void>,
+  measure: (page: Page) => Promise<Figure[]>,
+): Promise<Figure[]> {
+  return withChromium(async (browser) => {
+    await using cleanUp = new AsyncDisposableStack();
+    const data = mkdtempSync(join(tmpdir(), "bureau-bench-"));
+    cleanUp.defer(() => rmSync(data, { recursive: true, force: true }));
+    await fill(data);
+    const server = await serveBureau({ data });
+    cleanUp.defer(() => server.stop());
+    const page = cleanUp.use(await browser.newPage({ viewport: { width: 1360, height: 860 } }));
+    await page.goto(server.url);
+    return await measure(page);
+  });
 }

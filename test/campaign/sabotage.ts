@@ -5,6 +5,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "../..");
+const COPIED = [
+  "src",
+  "test",
+  "bin",
+  "scripts",
+  "package.json",
+  "vitest.config.ts",
+  "electron.vite.config.ts",
+];
 
 /** `test` is the file and the name of the test that must fail, and `caught` what it must say. */
 const BREAKS = [
@@ -91,7 +100,7 @@ function patched({ file, edits }) {
 function complaints({ file, source, test: [testFile, name] }) {
   const copy = mkdtempSync(join(tmpdir(), "bureau-sabotage-"));
   try {
-    for (const part of ["src", "test", "package.json", "vitest.config.ts"]) {
+    for (const part of COPIED) {
       cpSync(join(ROOT, part), join(copy, part), { recursive: true });
     }
     symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");

@@ -4,30 +4,27 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SOURCES = [
-  process.execPath,
-  fileURLToPath(new URL("../../src/main/hosts/cli/main.ts", import.meta.url)),
-];
+/** What ships, which also starts in half the time of the sources. The global set-up builds it. */
+export const BUILT = [process.execPath, fileURLToPath(new URL("../../out/main/cli.js", import.meta.url))];
 const GUARD = `--import=${new URL("./loopback-only.mjs", import.meta.url).href}`;
 
 /** With a passphrase, Bureau leaves the keychain alone. */
 export const TEST_PASSPHRASE = "a passphrase for tests";
 
 /**
- * Starts `bureau`, from its sources unless `program` says otherwise. Options: `data` (the workspace), `input`
+ * Starts the built `bureau`, unless `program` says otherwise. Options: `data` (the workspace), `input`
  * (standard input) and `env`, in which undefined unsets a variable.
  */
-export function startBureau(args, { data, input = "", env = {}, program = SOURCES } = {}) {
+export function startBureau(args, { data, input = "", env = {}, program = BUILT } = {}) {
   const [binary, ...leadingArgs] = program;
   const child = spawn(binary, [...leadingArgs, ...args], {
     env: {
       ...process.env,
       NODE_OPTIONS: GUARD,
-      // Stripping types anew would be most of each command's time.
       NODE_COMPILE_CACHE: join(tmpdir(), "bureau-compile-cache"),
       BUREAU_PASSPHRASE: TEST_PASSPHRASE,
       // Never the developer's own workspace: no folder can be made inside a file.
-      BUREAU_DATA: data ?? `${SOURCES[1]}/no-workspace`,
+      BUREAU_DATA: data ?? `${BUILT[1]}/no-workspace`,
       ...env,
     },
   });
