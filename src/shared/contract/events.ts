@@ -32,6 +32,8 @@ export const deskEventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("link.changed"), connected: z.boolean() }),
   /** From a host: a click on a notification or a menu. */
   z.object({ type: z.literal("navigate"), route: z.string() }),
+  /** From a host: a menu item that opens something over the screen. */
+  z.object({ type: z.literal("menu"), command: z.enum(["shortcuts", "palette"]) }),
 ]);
 export type DeskEvent = z.infer<typeof deskEventSchema>;
 
@@ -57,4 +59,5 @@ export const EVENT_ACCESS: Readonly<Record<DeskEvent["type"], Access>> = {
   notice: "read",
   "link.changed": "public",
   navigate: "public",
+  menu: "public",
 };
