@@ -73,7 +73,7 @@ const shownFactSchema = detailSchema.extend({
 export type ShownFact = z.infer<typeof shownFactSchema>;
 
 /** All that an approver is shown. */
-export const showingSchema = z.object({
+const showingSchema = z.object({
   title: z.string(),
   /** The screen of what it is about. */
   route: z.string(),

@@ -9,7 +9,7 @@ import { NETWORK_ALIASES, NETWORKS, type Network } from "./networks.ts";
 export type Asset = string;
 export const assetSchema = z.string();
 
-export type AssetKind = "crypto" | "fiat" | "card" | "rail";
+type AssetKind = "crypto" | "fiat" | "card" | "rail";
 
 const ASSET_PATTERN = /^([A-Z0-9][A-Z0-9._-]{0,31})(?::([A-Z0-9][A-Z0-9._-]{0,31}))?$/;
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));

@@ -4,7 +4,7 @@ import { orderKindSchema } from "./instructions.ts";
 import { instantSchema } from "./time.ts";
 
 /** One input of a provider's connection form. The screen draws these and knows no provider. */
-export const connectionFieldSchema = z.object({
+const connectionFieldSchema = z.object({
   /** Where the value goes in the connection's object, with dots: `urls.rates`. */
   path: z.string(),
   label: z.string(),
@@ -88,7 +88,7 @@ export const operationSchema = z.object({ provider: z.string(), method: z.string
 export type Operation = z.infer<typeof operationSchema>;
 
 /** Where what Bureau sends or expects is not what the provider's OpenAPI file describes. */
-export const mismatchSchema = z.object({
+const mismatchSchema = z.object({
   method: z.string(),
   path: z.string(),
   kind: z.enum(["absent", "not_sent", "not_taken", "reply_lacks", "reply_differs"]),

@@ -71,7 +71,7 @@ export const orderActionSchema = z.enum([
 export type OrderAction = z.infer<typeof orderActionSchema>;
 
 /** Why an order needs a person. */
-export const attentionSchema = z.object({
+const attentionSchema = z.object({
   reason: z.enum([
     "awaiting_approval",
     "outcome_unknown",
@@ -100,7 +100,7 @@ export type AttentionReason = Attention["reason"];
 export const destinationSchema = z.object({ address: z.string().nullable(), memo: z.string().nullable() });
 export type Destination = z.infer<typeof destinationSchema>;
 
-export const bankDetailsSchema = z.object({
+const bankDetailsSchema = z.object({
   holder: z.string().nullable(),
   bankName: z.string().nullable(),
   bic: z.string().nullable(),
@@ -112,7 +112,7 @@ export const bankDetailsSchema = z.object({
 export type BankDetails = z.infer<typeof bankDetailsSchema>;
 
 /** For a bank transfer, `address` is the IBAN or account number and `bank` has the rest. */
-export const depositSchema = destinationSchema.extend({
+const depositSchema = destinationSchema.extend({
   /** A payment page, for cards and other rails. */
   url: z.string().nullable(),
   /** The provider's deadline, carried over to this computer's clock. */
@@ -122,7 +122,7 @@ export const depositSchema = destinationSchema.extend({
 });
 export type Deposit = z.infer<typeof depositSchema>;
 
-export const transactionSchema = z.object({
+const transactionSchema = z.object({
   hash: z.string().nullable(),
   amount: amountSchema.nullable(),
   fee: moneySchema.nullable(),
@@ -130,7 +130,7 @@ export const transactionSchema = z.object({
 });
 export type Transaction = z.infer<typeof transactionSchema>;
 
-export const transactionsSchema = z.object({
+const transactionsSchema = z.object({
   deposit: transactionSchema.nullable(),
   payout: transactionSchema.nullable(),
   refund: transactionSchema.nullable(),

@@ -23,7 +23,7 @@ function isTimeZone(name: string): boolean {
   }
 }
 
-export const timeZoneSchema = z
+const timeZoneSchema = z
   .string()
   .refine(isTimeZone, "This is not a time zone. Write a name such as Europe/Vienna, or UTC.");
 

@@ -22,7 +22,7 @@ export const feeSchema = moneySchema.extend({
 });
 export type Fee = z.infer<typeof feeSchema>;
 
-export const amountLimitsSchema = z.object({
+const amountLimitsSchema = z.object({
   asset: assetSchema,
   minimum: amountSchema.nullable(),
   maximum: amountSchema.nullable(),
@@ -42,7 +42,7 @@ export const detailSchema = z.object({ label: z.string(), value: z.string() });
 export type Detail = z.infer<typeof detailSchema>;
 
 /** Where the proceeds can go, and so what the operator is asked for. */
-export const deliverySchema = z.discriminatedUnion("to", [
+const deliverySchema = z.discriminatedUnion("to", [
   z.object({ to: z.literal("address") }),
   /** One of the places that the provider knows, such as the customer's bank accounts. */
   z.object({
@@ -93,7 +93,7 @@ export const quoteSchema = z.object({
 });
 export type Quote = z.infer<typeof quoteSchema>;
 
-export const rankedQuoteSchema = quoteSchema.extend({
+const rankedQuoteSchema = quoteSchema.extend({
   /** `receive` divided by `send`. */
   allInRate: amountSchema,
   /** Null for the best quote. `shortfall` is what less arrives, or what more leaves. */
@@ -103,7 +103,7 @@ export const rankedQuoteSchema = quoteSchema.extend({
 });
 export type RankedQuote = z.infer<typeof rankedQuoteSchema>;
 
-export const declinedSchema = z.object({
+const declinedSchema = z.object({
   connection: z.string(),
   code: errorCodeSchema,
   message: z.string(),

@@ -16,7 +16,7 @@ export const VERDICT_LABELS: Readonly<Record<z.infer<typeof verdictSchema>, stri
 };
 
 /** An order on which the two sides disagree. Its facts are the provider's, wherever the provider has it. */
-export const discrepancySchema = listedOrderSchema.extend({
+const discrepancySchema = listedOrderSchema.extend({
   verdict: verdictSchema,
   providerOrderId: z.string().nullable(),
   orderId: z.string().nullable(),

@@ -1,7 +1,6 @@
 import { z } from "zod";
 
 export const frequencySchema = z.enum(["weekly", "biweekly", "monthly"]);
-export type Frequency = z.infer<typeof frequencySchema>;
 
 /** When a savings plan buys. `day` is of the month or, from 1 for Monday, of the week. */
 export const scheduleSchema = z.object({ frequency: frequencySchema, day: z.int().min(1).max(31) });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DAY_MS, instantSchema } from "./time.ts";
 
-export const listIdSchema = z.enum(["ofac", "un", "own", "sample"]);
+const listIdSchema = z.enum(["ofac", "un", "own", "sample"]);
 export type ListId = z.infer<typeof listIdSchema>;
 
 export const LIST_TITLES: Record<ListId, string> = {
@@ -12,11 +12,11 @@ export const LIST_TITLES: Record<ListId, string> = {
 };
 
 /** Publishers change their lists several times a month. */
-export const STALE_AFTER_DAYS = 30;
+const STALE_AFTER_DAYS = 30;
 
 export const NOT_SCREENED = "Not screened: no sanctions list is loaded.";
 
-export const subjectTypeSchema = z.enum(["person", "company", "vessel", "aircraft"]);
+const subjectTypeSchema = z.enum(["person", "company", "vessel", "aircraft"]);
 export type SubjectType = z.infer<typeof subjectTypeSchema>;
 
 /** Whoever is looked for on the lists. */
@@ -33,7 +33,7 @@ export interface Subject {
 const birthSchema = z.object({ text: z.string(), from: z.string(), to: z.string() });
 export type Birth = z.infer<typeof birthSchema>;
 
-export const listEntrySchema = z.object({
+const listEntrySchema = z.object({
   list: listIdSchema,
   /** The publisher's own number, which stays the same from one edition to the next. */
   id: z.string(),

@@ -25,7 +25,7 @@ export const listenerSettingsSchema = z.object({
 });
 export type ListenerSettings = z.infer<typeof listenerSettingsSchema>;
 
-export const deliveryRecordSchema = z.object({
+const deliveryRecordSchema = z.object({
   serial: z.int(),
   at: instantSchema,
   /** Null for a path that is no connection's. */

@@ -1,7 +1,7 @@
 // Sample dossiers that Bitpanda's checklist finds complete. Every person and company here is made up.
 // Each function takes a desk's `call`.
 
-export const SAMPLE_PERSON = {
+const SAMPLE_PERSON = {
   firstName: "Zoë Sample",
   lastName: "O’Example",
   gender: "female",
@@ -33,7 +33,7 @@ export const SAMPLE_PERSON = {
   risk: "low",
 };
 
-export const SAMPLE_COMPANY = {
+const SAMPLE_COMPANY = {
   legalName: "Sample Trading GmbH",
   legalForm: "GmbH",
   registrationNumber: "FN 000001a",

@@ -37,7 +37,7 @@ export const PRICE_REQUEST = {
   type: "float",
 };
 
-export const PRICE = {
+const PRICE = {
   from: {
     ...BNB,
     amount: "0.040297",
@@ -80,7 +80,7 @@ const NO_TX = {
 const BLANK = { tag: null, tagName: null, tx: NO_TX };
 
 /** The reply of `order`. That of `create` adds the token. */
-export const ORDER = {
+const ORDER = {
   id: "TESTID",
   type: "float",
   email: "",
@@ -125,7 +125,7 @@ export const ORDER = {
   emergency: { status: [], choice: "NONE", repeat: 0 },
 };
 
-export const QR = [
+const QR = [
   { title: "With amount", src: "", checked: true },
   { title: "Address", src: "", checked: false },
 ];

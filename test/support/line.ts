@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { openLine, readHealth, readRequests } from "../../src/main/providers/line.ts";
+import { readHealth, readRequests } from "../../src/main/providers/health.ts";
+import { openLine } from "../../src/main/providers/line.ts";
 import { DATABASE_KEY_BYTES, openDatabase } from "../../src/main/store/database.ts";
 import { migrate } from "../../src/main/store/migrate.ts";
 import { MIGRATIONS } from "../../src/main/store/migrations/index.ts";

@@ -131,7 +131,7 @@ export function signatureOf(body, timestamp, { signing = "current", secret = KEY
   return createHmac("sha512", secret).update(text).digest("hex");
 }
 
-export function isSigned({ method, query, text, headers }, options) {
+function isSigned({ method, query, text, headers }, options) {
   const expected = signatureOf(
     method === "GET" ? query : JSON.parse(text),
     headers["trustee-timestamp"],

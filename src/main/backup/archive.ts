@@ -39,7 +39,7 @@ const headerSchema = z.object({
   contentsBytes: z.int().nonnegative(),
   databaseBytes: z.int().nonnegative(),
 });
-export type Header = z.infer<typeof headerSchema>;
+type Header = z.infer<typeof headerSchema>;
 
 /** A file whose header is sound and whose length is right. Plain data, so it can be part of a job's input. */
 export interface Archive {

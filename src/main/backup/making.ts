@@ -10,7 +10,7 @@ import { type Context, now } from "../workspace/context.ts";
 import { keyFileOf } from "../workspace/keys.ts";
 import { withScratch } from "./scratch.ts";
 
-export const BACKUP_ENDING = ".bureau-backup";
+const BACKUP_ENDING = ".bureau-backup";
 
 export interface Made {
   madeAt: Instant;

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { createTurns } from "../orders/turns.ts";
 import type { Vault } from "../vault/vault.ts";
+import { createTurns } from "../workspace/turns.ts";
 import type { ConnectionRecord } from "./records.ts";
 
 function entryOf({ vaultEntry }: ConnectionRecord): string {

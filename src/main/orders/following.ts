@@ -20,7 +20,7 @@ import { wholeMoney } from "./matching.ts";
 import { findAtProvider, findImportedTwin, getOrder } from "./queries.ts";
 import { applyReport } from "./reports.ts";
 
-export function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
+function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
   const listed = report.deposit.address && listedAddress(context.db, report.deposit.address);
   return applyReport(order, report, {
     depositListedAs: listed && describeEntry(listed),

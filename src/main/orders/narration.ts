@@ -23,7 +23,7 @@ const STATUS_SENTENCES: Partial<Record<OrderStatus, (order: Order) => string>> =
   expired: () => "The time to pay ran out.",
 };
 
-export function statusSentence(order: Order): string {
+function statusSentence(order: Order): string {
   return STATUS_SENTENCES[order.status]?.(order) ?? `${STATUS_LABELS[order.status]}.`;
 }
 

@@ -2,8 +2,6 @@ import { type Clock, MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
 import { ConnectionPoller, type PollLine } from "./connection-poller.ts";
 import type { CheckOutcome, Standing } from "./schedule.ts";
 
-export type { CheckOutcome };
-
 export interface Watch extends Standing {
   orderId: string;
   connection: string;
@@ -21,7 +19,7 @@ export interface PollerOptions {
 }
 
 /** `checked` counts the orders that were read, `changed` among them. The rest failed or were not reached. */
-export interface SyncSummary {
+interface SyncSummary {
   watched: number;
   checked: number;
   changed: number;

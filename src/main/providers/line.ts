@@ -13,8 +13,6 @@ import { type BoundedRequest, type Exchange, type Fetch, openTransport } from ".
 import type { BudgetRule, Priority, Wire, WireReply, WireRequest } from "./wire.ts";
 import { askedPauseMs, boundedPauseMs, describeWait, failureOf, refuseUnsafeUrl } from "./wire-failures.ts";
 
-export { forgetLine, readHealth, readRequests } from "./health.ts";
-
 export interface LineOptions {
   db: Database;
   name: string;

@@ -4,7 +4,7 @@ import { LIMITS } from "../../shared/limits.ts";
 import type { Errand } from "../jobs/jobs.ts";
 import { ProviderError } from "../providers/errors.ts";
 
-export type Answer<Value> = { value: Value } | { problem: Problem };
+type Answer<Value> = { value: Value } | { problem: Problem };
 export type Ask = <Value>(request: () => Promise<Value>) => Promise<Answer<Value>>;
 
 const WAITS_FOR_BUDGET = 10;

@@ -4,7 +4,7 @@ import { BureauError, type ErrorCode } from "../../shared/errors.ts";
  * Every cell of a text file is `text`. In XLSX, a `number` has each stored digit and no exponent; a `percent`
  * is the stored fraction, so 25% is "0.25"; a `date` is ISO 8601; an `error` is what a failed formula left.
  */
-export type CellKind = "text" | "number" | "percent" | "date" | "error";
+type CellKind = "text" | "number" | "percent" | "date" | "error";
 
 /** A string is text. */
 export type StoredCell = string | { kind: Exclude<CellKind, "text">; text: string };

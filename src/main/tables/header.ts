@@ -2,7 +2,7 @@ import { BureauError } from "../../shared/errors.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { quoted, type Sheet, type StoredRow, storedText } from "./cell.ts";
 
-export interface ColumnSpec {
+interface ColumnSpec {
   /** Other headings that mean the same, the likelier first. Case, accents, spacing and punctuation never count. */
   aliases?: readonly string[];
   optional?: boolean;

@@ -12,8 +12,7 @@
  *
  * `rows()` starts afresh each time, so a first pass can settle a column and check every row before anything is
  * saved. Show `table.warnings` to the person. See decimals.ts and dates.ts for the column readers, and cell.ts
- * for `Cell`, `requiredText` and `cellError`, which names the row and the column. `readRows` is for a publisher's
- * file that has no header.
+ * for `Cell`, `requiredText` and `cellError`, which names the row and the column.
  */
 import { BureauError } from "../../shared/errors.ts";
 import { describeBytes } from "../../shared/files.ts";
@@ -158,20 +157,4 @@ export async function openTable<Key extends string>(
       }
     },
   };
-}
-
-/** Every row of the first sheet that is not empty, as trimmed text. */
-export async function* readRows(
-  source: FileSource,
-  options: ReadOptions = {},
-): AsyncGenerator<{ number: number; cells: string[] }> {
-  const { maxRows = LIMITS.tableRows, onProgress } = options;
-  const [sheet] = (await openSheets(source, options)).sheets;
-  let count = 0;
-  for await (const { number, cells: stored } of sheet?.rows(onProgress) ?? []) {
-    if (++count > maxRows) throw tooManyRows(source.name, maxRows);
-    const cells = Array.from(stored, (cell) => storedText(cell).trim());
-    for (const [index, text] of cells.entries()) checkLength(text, number, String(index + 1));
-    yield { number, cells };
-  }
 }

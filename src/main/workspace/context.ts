@@ -9,7 +9,6 @@ import type { Links } from "../connections/links.ts";
 import type { AccountWatcher } from "../customers/onboarding/watcher.ts";
 import type { Files } from "../files/files.ts";
 import type { Jobs } from "../jobs/jobs.ts";
-import type { Turns } from "../orders/turns.ts";
 import type { Poller } from "../poller/poller.ts";
 import type { Simulators } from "../practice/simulators/server.ts";
 import type { Screener } from "../screening/screener.ts";
@@ -17,6 +16,7 @@ import type { SignalWatcher } from "../signals/watcher.ts";
 import type { WebhookListener } from "../signals/webhooks/listener.ts";
 import type { Database } from "../store/database.ts";
 import type { Vault } from "../vault/vault.ts";
+import type { Turns } from "./turns.ts";
 
 /** The actor of what no person asked for. */
 export const BUREAU = "Bureau";
@@ -51,7 +51,7 @@ export interface Context {
   emit(event: DeskEvent): void;
 }
 
-export type Handler<Name extends CallName> = (
+type Handler<Name extends CallName> = (
   context: Context,
   input: ParsedInput<Name>,
 ) => CallOutput<Name> | Promise<CallOutput<Name>>;

@@ -23,7 +23,7 @@ import {
 import { type Manifest, manifestPath, readManifest } from "./manifest.ts";
 
 export { keychainAvailable } from "../vault/keychain.ts";
-export { type Manifest, readManifest };
+export { readManifest };
 
 export interface UnlockedFolder extends Keys {
   folder: string;

@@ -11,7 +11,6 @@ import type { Seat } from "../../shared/staff.ts";
 import type { Clock } from "../../shared/time.ts";
 import { asDamage, knownDamage } from "../backup/damage.ts";
 import { openAsBundle } from "../history/bundle/opening.ts";
-import { createTurns } from "../orders/turns.ts";
 import { readJsonFile, writeJsonFile } from "../store/files.ts";
 import { now } from "./context.ts";
 import {
@@ -26,6 +25,7 @@ import { defaultFolder, type Locations, locateWorkspaces } from "./locations.ts"
 import { type Manifest, manifestPath } from "./manifest.ts";
 import { openAsOwner, openAsReader } from "./opening.ts";
 import type { Claimant } from "./ownership.ts";
+import { createTurns } from "./turns.ts";
 import type { Surroundings, Workspace } from "./workspace.ts";
 
 export interface SessionOptions {

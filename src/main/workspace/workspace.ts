@@ -12,7 +12,6 @@ import type { Files } from "../files/files.ts";
 import { resumeImport } from "../history/import/handlers.ts";
 import { createJobs } from "../jobs/jobs.ts";
 import { flagInterruptedOrders } from "../orders/doubt.ts";
-import { createTurns } from "../orders/turns.ts";
 import { listWatches } from "../orders/watches.ts";
 import { checkOrder, flagStuckOrders } from "../orders/watching.ts";
 import { createPoller } from "../poller/poller.ts";
@@ -27,6 +26,7 @@ import { migrate } from "../store/migrate.ts";
 import { MIGRATIONS } from "../store/migrations/index.ts";
 import { BUREAU, type Context } from "./context.ts";
 import { databasePath, type UnlockedFolder } from "./folder.ts";
+import { createTurns } from "./turns.ts";
 
 /** What a workspace takes from the world around it. Tests and benchmarks pass their own. */
 export interface Surroundings {

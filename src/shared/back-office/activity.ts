@@ -26,10 +26,10 @@ export type ActivityKind = z.infer<typeof activityKindSchema>;
 const quantitySchema = z.object({ asset: assetSchema.nullable(), amount: amountSchema.nullable() });
 
 /** What left the account is negative. Where the provider does not say which way it went, it is not `isSigned`. */
-export const movementSchema = quantitySchema.extend({ isSigned: z.boolean() });
+const movementSchema = quantitySchema.extend({ isSigned: z.boolean() });
 export type Movement = z.infer<typeof movementSchema>;
 
-export const activitySchema = z.object({
+const activitySchema = z.object({
   id: z.string(),
   kind: activityKindSchema,
   /** "Buy", "Staking reward". */

@@ -6,7 +6,7 @@ import { instantSchema } from "../time.ts";
 const figure = amountSchema.nullable();
 
 /** Prices are in the currency that was asked for, and changes in percent. */
-export const marketAssetSchema = z.object({
+const marketAssetSchema = z.object({
   /** The provider's. */
   id: z.string(),
   symbol: z.string(),

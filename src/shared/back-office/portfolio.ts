@@ -21,7 +21,7 @@ export const positionSchema = z.object({
 });
 export type Position = z.infer<typeof positionSchema>;
 
-export const groupValueSchema = z.object({ group: z.string(), value: figure });
+const groupValueSchema = z.object({ group: z.string(), value: figure });
 export type GroupValue = z.infer<typeof groupValueSchema>;
 
 export const compositionSchema = z.object({

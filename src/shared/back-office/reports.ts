@@ -12,7 +12,7 @@ export type TaxRule = z.infer<typeof taxRuleSchema>;
 export const reportTypeSchema = z.object({ id: z.string(), title: z.string() });
 export type ReportType = z.infer<typeof reportTypeSchema>;
 
-export const accountReportSchema = z.object({
+const accountReportSchema = z.object({
   id: z.string(),
   title: z.string(),
   state: z.enum(["preparing", "ready", "failed"]),

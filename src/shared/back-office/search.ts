@@ -17,7 +17,7 @@ export const TRANSACTION_KINDS: Readonly<Record<TransactionKind, string>> = {
 const legSchema = z.object({ asset: assetSchema.nullable(), amount: amountSchema.nullable() });
 export type Leg = z.infer<typeof legSchema>;
 
-export const providerTransactionSchema = z.object({
+const providerTransactionSchema = z.object({
   id: z.string(),
   kind: transactionKindSchema,
   /** "Buy", "Dividend". */
@@ -32,7 +32,7 @@ export const providerTransactionSchema = z.object({
 });
 export type ProviderTransaction = z.infer<typeof providerTransactionSchema>;
 
-export const foundTransactionSchema = providerTransactionSchema.extend({
+const foundTransactionSchema = providerTransactionSchema.extend({
   /** Null for an account that is linked to no customer. */
   customer: z.object({ id: z.string(), name: z.string() }).nullable(),
 });

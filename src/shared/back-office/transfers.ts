@@ -19,7 +19,6 @@ export const vaspSchema = z.object({ id: z.string(), name: z.string() });
 export type Vasp = z.infer<typeof vaspSchema>;
 
 export const hostingSchema = z.enum(["known_vasp", "unknown_vasp", "self_hosted"]);
-export type Hosting = z.infer<typeof hostingSchema>;
 
 const name = z
   .string()

@@ -82,7 +82,7 @@ export const listedOrderSchema = z.object({
 });
 export type ListedOrder = z.infer<typeof listedOrderSchema>;
 
-export const orderDetailSchema = z.object({
+const orderDetailSchema = z.object({
   order: orderSchema,
   /** Oldest first. */
   timeline: z.array(timelineEntrySchema),

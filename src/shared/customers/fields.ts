@@ -156,8 +156,8 @@ export const COMPANY_FIELDS = {
   ...BANK_ACCOUNTS,
 };
 
-export type PersonPath = keyof typeof PERSON_FIELDS;
-export type CompanyPath = keyof typeof COMPANY_FIELDS;
+type PersonPath = keyof typeof PERSON_FIELDS;
+type CompanyPath = keyof typeof COMPANY_FIELDS;
 export type FieldPath = PersonPath | CompanyPath;
 
 /** Every field of each kind of party, by path, in the order of the form. */

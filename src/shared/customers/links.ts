@@ -9,7 +9,7 @@ export const ROLE_KINDS = {
   controller: "Control by other means",
   contact: "Other person involved",
 } as const;
-export const roleKindSchema = choiceSchema(ROLE_KINDS);
+const roleKindSchema = choiceSchema(ROLE_KINDS);
 export type RoleKind = z.infer<typeof roleKindSchema>;
 
 export const controlMeansSchema = choiceSchema(CONTROL_MEANS);

@@ -152,7 +152,7 @@ const changeSchema = z.enum(["create", "update", "delete"]);
 export type Change = z.infer<typeof changeSchema>;
 
 /** A step as the officer reviews it. */
-export const stepViewSchema = z.object({
+const stepViewSchema = z.object({
   key: z.string(),
   change: changeSchema,
   title: z.string(),

@@ -12,7 +12,7 @@ export const GROUNDS = {
 } as const;
 export type Ground = keyof typeof GROUNDS;
 
-export const ownerSchema = z.object({
+const ownerSchema = z.object({
   partyId: z.string(),
   name: z.string(),
   /** The sum over every route. Rounded only where its digits do not end, and never before it is judged. */

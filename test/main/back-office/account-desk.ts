@@ -2,7 +2,7 @@ import { SAMPLE_USER_IDS } from "../../../src/main/practice/simulators/bitpanda/
 import { SECOND_MS } from "../../../src/shared/time.ts";
 import { bitpandaDesk } from "../providers/bitpanda/desk.ts";
 
-export const [USER_ID] = SAMPLE_USER_IDS;
+const [USER_ID] = SAMPLE_USER_IDS;
 
 /** The real desk, a simulated Bitpanda, and a linked customer who holds 2 BTC, 25 ETH and 10,000 USDT. */
 export async function accountDesk() {

@@ -4,7 +4,7 @@ import { createServer as createSocketServer } from "node:net";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ProviderError } from "../../../src/main/providers/errors.ts";
-import { forgetLine } from "../../../src/main/providers/line.ts";
+import { forgetLine } from "../../../src/main/providers/health.ts";
 import { LIMITS } from "../../../src/shared/limits.ts";
 import { HOUR_MS } from "../../../src/shared/time.ts";
 import { scratchLine } from "../../support/line.ts";

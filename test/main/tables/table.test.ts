@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { createFiles } from "../../../src/main/files/files.ts";
 import { writeFile } from "../../../src/main/files/streams.ts";
-import { openTable, readRows } from "../../../src/main/tables/table.ts";
+import { openTable } from "../../../src/main/tables/table.ts";
 import { refusal } from "../../support/refusal.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { sourceOf, workbookOf, workbookParts, zipOf } from "../../support/tables.ts";
@@ -69,14 +69,6 @@ describe("text files", () => {
   test("rows are numbered as a spreadsheet shows them", async () => {
     const rows = await rowsOf('Title\n\nname,share\n"two\nlines",1\n\nB,2\n');
     expect(rows.map(({ number }) => number)).toEqual([4, 6]);
-  });
-
-  test("a file without a header is read by position", async () => {
-    const rows = await Array.fromAsync(readRows(sourceOf('36,"A, B",-0- \r\n37,"C",x\r\n\x1a')));
-    expect(rows.map(({ cells }) => cells)).toEqual([
-      ["36", "A, B", "-0-"],
-      ["37", "C", "x"],
-    ]);
   });
 
   test("any text survives any separator and encoding", async () => {

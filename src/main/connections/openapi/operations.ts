@@ -2,7 +2,7 @@ import type { JsonObject } from "../../providers/json.ts";
 import { listAt, objectAt } from "./document.ts";
 import type { Schemas } from "./schemas.ts";
 
-export interface Parameter {
+interface Parameter {
   name: string;
   place: string;
   required: boolean;

@@ -4,7 +4,7 @@ import { exceeds, type Fraction, NOTHING, plus, sum, times, WHOLE } from "./frac
 import { type Entity, groupsAbove, heldShare } from "./graph.ts";
 import { solveLoop } from "./loop.ts";
 
-export interface Loop {
+interface Loop {
   members: Entity[];
   /** The part of the company that is held by way of it. */
   inflow: Fraction;

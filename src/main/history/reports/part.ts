@@ -2,7 +2,7 @@ import type { Order } from "../../../shared/orders.ts";
 import type { Day } from "../../../shared/period.ts";
 import type { PeriodReport } from "../../../shared/period-report.ts";
 
-export interface ReportedOrder {
+interface ReportedOrder {
   order: Order;
   day: Day;
   /** By name. */

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../shared/errors.ts";
 
-export const EXIT = { done: 0, refused: 1, usage: 2, outcomeUnknown: 3 } as const;
+const EXIT = { done: 0, refused: 1, usage: 2, outcomeUnknown: 3 } as const;
 
 /** What a command has to say, for scripts and for people. */
 export interface Report {

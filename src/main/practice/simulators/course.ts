@@ -6,7 +6,7 @@ import type { Pace } from "./simulator.ts";
 
 const UNDERPAID_SHARE = "0.8";
 
-export interface Deposit {
+interface Deposit {
   atMs: number;
   amount: Amount;
   late: boolean;

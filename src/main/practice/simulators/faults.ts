@@ -2,11 +2,11 @@ import { HOUR_MS } from "../../../shared/time.ts";
 
 export const CALL_ROLES = ["catalogue", "quote", "create", "poll", "act"] as const;
 /** Beside an order's calls: getting a token, changing what is held of a customer, and any other read. */
-export const ACCOUNT_ROLES = ["sign_in", "onboard", "look_up"] as const;
+const ACCOUNT_ROLES = ["sign_in", "onboard", "look_up"] as const;
 export type CallRole = (typeof CALL_ROLES)[number] | (typeof ACCOUNT_ROLES)[number];
 
 /** "before" and "after" say whether the provider had acted. See transport-faults.ts. */
-export const TRANSPORT_FAULTS = [
+const TRANSPORT_FAULTS = [
   "timeout_before",
   "timeout_after",
   "dropped_before",
@@ -55,7 +55,7 @@ export function isTransportFault(fault: Fault): fault is TransportFault {
   return TRANSPORT_FAULTS.some((transport) => transport === fault);
 }
 
-export interface FaultTarget {
+interface FaultTarget {
   simulator: string;
   /** Every call, if left out. */
   call?: CallRole;

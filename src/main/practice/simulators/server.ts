@@ -17,7 +17,7 @@ import type { Endpoint, Simulator } from "./simulator.ts";
 import type { SimulatorStore } from "./store.ts";
 import { type Line, TRANSPORT_OUTCOMES } from "./transport-faults.ts";
 
-export { ACCOUNT_ROLES, CALL_ROLES, type CallRole, FAULTS, type Fault } from "./faults.ts";
+export { CALL_ROLES, FAULTS } from "./faults.ts";
 export { practiceRoster, type SimulatorSpec } from "./roster.ts";
 export type { Simulator } from "./simulator.ts";
 export { memoryStore, type SimulatorStore } from "./store.ts";
@@ -33,7 +33,7 @@ export interface SimulatorOptions {
   onRequest?(request: HeardRequest): void;
 }
 
-export interface HeardRequest {
+interface HeardRequest {
   simulator: string;
   role: CallRole;
   method: string;

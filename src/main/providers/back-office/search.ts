@@ -1,7 +1,7 @@
 import type { ProviderTransaction, TransactionKind } from "../../../shared/back-office/search.ts";
 import type { Instant } from "../../../shared/time.ts";
 
-export interface SearchQuery {
+interface SearchQuery {
   kind: TransactionKind;
   since: Instant;
   until: Instant;

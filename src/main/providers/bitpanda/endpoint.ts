@@ -38,7 +38,7 @@ export interface Upload {
 }
 
 /** A list repeats its parameter. Null and undefined are left out. */
-export type QueryValue = string | number | boolean | readonly string[] | null | undefined;
+type QueryValue = string | number | boolean | readonly string[] | null | undefined;
 
 type InBraces<Path> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | InBraces<Rest> : never;
 type Outermost<Field> = Field extends `${infer Name}.${string}` ? Name : Field;

@@ -11,7 +11,7 @@ import { toWireRequest } from "./requests.ts";
 /** Keeps many waiting calls from waking for each single slot of the budget. */
 const SHORTEST_WAIT_MS = 100;
 
-export interface Bearer {
+interface Bearer {
   token: string;
   /** A 401 will be met with a new token, so it is no failure of the connection yet. */
   renewable: boolean;

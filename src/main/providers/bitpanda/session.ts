@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { toProblem } from "../../../shared/errors.ts";
 import { DAY_MS, MINUTE_MS, SECOND_MS, toInstant } from "../../../shared/time.ts";
-import { createTurns } from "../../orders/turns.ts";
+import { createTurns } from "../../workspace/turns.ts";
 import { ProviderError } from "../errors.ts";
 import { readJsonObject } from "../json.ts";
 import type { ClientContext } from "../provider.ts";

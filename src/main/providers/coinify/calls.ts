@@ -39,7 +39,7 @@ export function ifNotFound<Value>(fallback: Value): (error: unknown) => Value {
 }
 
 /** For the failure of a call that leads up to the one that acts. */
-export function withoutDoubt(error: unknown): unknown {
+function withoutDoubt(error: unknown): unknown {
   return error instanceof ProviderError && error.details.mayHaveActed
     ? new ProviderError(error.code, error.message, { ...error.details, mayHaveActed: false })
     : error;
@@ -54,7 +54,7 @@ export interface Success {
   unusable(what: string): ProviderError;
 }
 
-export interface Request {
+interface Request {
   /** For the path. */
   id?: string;
   query?: Record<string, string>;

@@ -16,7 +16,7 @@ const cciesSchema = listField(
 );
 
 const currencySchema = offeredAssetSchema.extend({ code: z.string() });
-export type Currency = z.infer<typeof currencySchema>;
+type Currency = z.infer<typeof currencySchema>;
 
 export interface Currencies {
   byAsset: ReadonlyMap<Asset, Currency>;

@@ -18,7 +18,7 @@ const MONITOR_SUFFIXES: Readonly<Record<string, string>> = {
   AVAX: "AVAXC",
 };
 
-export function networkCode(spelled: string): string {
+function networkCode(spelled: string): string {
   const upper = spelled.toUpperCase();
   return MONITOR_SUFFIXES[upper] ?? NETWORK_ALIASES[upper] ?? upper;
 }

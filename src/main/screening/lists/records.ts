@@ -1,4 +1,4 @@
-import type { ListEntry, ListId, LoadedList } from "../../../shared/screening.ts";
+import type { ListEntry, LoadedList } from "../../../shared/screening.ts";
 import { type Database, prepared } from "../../store/database.ts";
 import { addressKey } from "./address-key.ts";
 
@@ -15,11 +15,6 @@ export function loadedLists(db: Database): LoadedList[] {
 
 export function listedEntries(db: Database): ListEntry[] {
   return records(db, "SELECT e.record FROM lists CROSS JOIN list_entries e USING (edition)");
-}
-
-export function listedEntry(db: Database, list: ListId, id: string): ListEntry | null {
-  const sql = "SELECT e.record FROM lists JOIN list_entries e USING (edition) WHERE list = ? AND e.id = ?";
-  return records<ListEntry>(db, sql, list, id)[0] ?? null;
 }
 
 /** The entry that holds an address, whatever asset the list files it under. */

@@ -5,7 +5,7 @@ import { indexNames } from "./name-index.ts";
 import { explainNames } from "./reasons.ts";
 import { compareNames } from "./score.ts";
 
-export const MATCH_FROM = 0.75;
+const MATCH_FROM = 0.75;
 
 interface ListedName {
   entry: ListEntry;

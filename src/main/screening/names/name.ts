@@ -16,7 +16,7 @@ import { joinSounds, skeletonOf, soundOf } from "./sounds.ts";
 export type Rules = "person" | "company";
 
 /** A `filler` is a title, a particle or a linking word. A `run` is several words written as one. */
-export type Role = "name" | "initial" | "descriptor" | "form" | "filler" | "run";
+type Role = "name" | "initial" | "descriptor" | "form" | "filler" | "run";
 
 export interface Word {
   text: string;

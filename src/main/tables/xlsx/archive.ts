@@ -28,7 +28,7 @@ const MAX_DEPTH = 64;
 /** A small part may pack as tightly as it likes. */
 const SMALL_PART_BYTES = 4 * 1024 * 1024;
 
-export function damagedWorkbook(name: string, cause?: unknown): BureauError {
+function damagedWorkbook(name: string, cause?: unknown): BureauError {
   const message = `${name} is a damaged or cut-off workbook. Save it again from the spreadsheet.`;
   return new BureauError("invalid_input", message, { cause });
 }

@@ -4,7 +4,7 @@ import { FIATS, sampleAssets } from "./instruments.ts";
 import type { Partner } from "./partner.ts";
 
 /** A user's id, or null for the partner, who holds all the fiat. */
-export type Holder = string | null;
+type Holder = string | null;
 
 export interface Movement {
   holder: Holder;

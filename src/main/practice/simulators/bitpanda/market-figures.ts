@@ -20,7 +20,7 @@ export const TAGS = {
 
 export const tagNamed = (name: string): string => `asset_tag.group.${name}`;
 
-export function tagsOf({ symbol, group, number }: Instrument): string[] {
+function tagsOf({ symbol, group, number }: Instrument): string[] {
   if (group === "metal" || group === "index") return [];
   if (!CRYPTO.has(group)) return [tagNamed(TAGS.security[number % TAGS.security.length] ?? "")];
   if (CALM.has(symbol)) return [tagNamed("stablecoins")];

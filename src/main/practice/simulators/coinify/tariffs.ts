@@ -16,7 +16,7 @@ export const METHODS = [
 ] as const;
 export type Method = (typeof METHODS)[number];
 
-export function currenciesOf({ inMedium }: Method): { taken: string[]; paid: string[] } {
+function currenciesOf({ inMedium }: Method): { taken: string[]; paid: string[] } {
   return inMedium === "blockchain" ? { taken: COINS, paid: CURRENCIES } : { taken: CURRENCIES, paid: COINS };
 }
 

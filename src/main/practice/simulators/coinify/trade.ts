@@ -64,7 +64,7 @@ export function signed(account: string, sharedSecret: string): { account: string
 }
 
 /** The link and the account lead nowhere: the domain is reserved, and no bank has such a number. */
-export function paymentDetails(
+function paymentDetails(
   { inMedium, course, returnUrl }: Pick<Trade, "inMedium" | "course" | "returnUrl">,
   seed: string,
   sharedSecret: string,

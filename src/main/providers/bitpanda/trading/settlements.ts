@@ -29,7 +29,7 @@ export function settlementStatus(word: string | null): OrderStatus | null {
 }
 
 /** Null for what Bitpanda pays the desk by itself. An update of the fiat stock goes by a trade's UUID. */
-export function kindOfSettlement({ type, payment_reference }: Settlement): Kind | null {
+function kindOfSettlement({ type, payment_reference }: Settlement): Kind | null {
   if (isUuid(payment_reference)) return "fiat_stock";
   return type?.toLowerCase() === "deposit" ? "settlement_deposit" : null;
 }

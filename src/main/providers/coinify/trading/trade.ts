@@ -32,7 +32,7 @@ const transferField = partField({
 });
 export type Transfer = z.infer<typeof transferField>;
 
-export const tradeSchema = partField({
+const tradeSchema = partField({
   id: integerIdField,
   state: textField,
   traderEmail: textField,
