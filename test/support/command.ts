@@ -3,13 +3,17 @@ import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { PUBLIC_PASSPHRASE } from "../../src/main/vault/key-file.ts";
 
 /** What ships, which also starts in half the time of the sources. The global set-up builds it. */
 export const BUILT = [process.execPath, fileURLToPath(new URL("../../out/main/cli.js", import.meta.url))];
 const GUARD = `--import=${new URL("./loopback-only.mjs", import.meta.url).href}`;
 
-/** With a passphrase, Bureau leaves the keychain alone. */
-export const TEST_PASSPHRASE = "a passphrase for tests";
+/**
+ * With a passphrase, Bureau leaves the keychain alone. The public one is not stretched, which would be most of the
+ * cost of each workspace. A test of what a passphrase protects brings its own.
+ */
+export const TEST_PASSPHRASE = PUBLIC_PASSPHRASE;
 
 /**
  * Starts the built `bureau`, unless `program` says otherwise. Options: `data` (the workspace), `input`

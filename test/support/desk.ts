@@ -5,9 +5,10 @@ import { createDesk } from "../../src/main/workspace/desk.ts";
 import { databasePath, unlockFolder } from "../../src/main/workspace/folder.ts";
 import { BureauError } from "../../src/shared/errors.ts";
 import { systemClock } from "../../src/shared/time.ts";
+import { TEST_PASSPHRASE } from "./command.ts";
 import { scratchFolder } from "./scratch.ts";
 
-export const PASSPHRASE = "a passphrase for tests";
+export const PASSPHRASE = TEST_PASSPHRASE;
 
 /** The real core on a folder, with a `call` that throws and a list of the events it sent. */
 export function deskOn(folder, options = {}) {

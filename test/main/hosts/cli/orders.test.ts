@@ -31,7 +31,7 @@ async function connectedWorkspace() {
 
 test("on a practice desk, a quote becomes an order, once, and the order can be found", async () => {
   const { run, read, createArgs } = await workspace("--practice");
-  const create = [...(await createArgs()), "--reference", "invoice 77"];
+  const create = [...(await createArgs()), "--reference", "March retainer"];
   const { status, json: order } = await run(create);
   expect(status).toBe(0);
   expect(order).toMatchObject({
@@ -44,7 +44,7 @@ test("on a practice desk, a quote becomes an order, once, and the order can be f
   const { stdout } = await read(["order", "show", order.id]);
   expect(stdout).toMatch(/^Practice/);
   expect(stdout).toContain(order.deposit.address);
-  expect((await run(["order", "list", "--search", "invoice 77"])).json.orders).toMatchObject([
+  expect((await run(["order", "list", "--search", "March retainer"])).json.orders).toMatchObject([
     { id: order.id },
   ]);
   expect((await run(["order", "list", "--limit", "2"])).json.orders).toHaveLength(2);
