@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace a module, so they cannot share loaded modules with other files. */
+/** These replace a module or a part of the process, so they cannot share loaded modules with other files. */
 const ISOLATED = [
+  "test/docs/commands.test.ts",
   "test/main/customers/onboarding/crashes.test.ts",
   "test/main/hosts/electron/bundles.test.ts",
 ];
