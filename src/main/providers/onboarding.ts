@@ -89,9 +89,15 @@ export interface Step extends Pick<PlannedStep, "key" | "title" | "values" | "pa
   previous: unknown;
 }
 
+/** An account for which something is about to be sent. */
+export interface FiledAccount extends Account {
+  /** Throws `already_exists` if another customer's account at this connection is the one that is meant. */
+  refuseAnothers(isMeant: (other: Account) => boolean): void;
+}
+
 export interface StepContext {
   /** With the results of every earlier step. */
-  account: Account;
+  account: FiledAccount;
   /** A stored document's content. */
   readDocument(documentId: string): Promise<Uint8Array>;
 }
@@ -199,5 +205,5 @@ export interface Onboarding {
   actions(applicant: Applicant, account: Account): AccountAction[];
 
   /** Only ever an action on offer, confirmed if it asks for that. Never repeated; the state is read after it. */
-  act(request: AccountActionRequest, applicant: Applicant, account: Account): Promise<ActionResult>;
+  act(request: AccountActionRequest, applicant: Applicant, account: FiledAccount): Promise<ActionResult>;
 }

@@ -2,13 +2,15 @@ import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { BureauError } from "../../../shared/errors.ts";
 import type { Link } from "../../connections/links.ts";
 import { declined } from "../../providers/declines.ts";
-import type { Account, Onboarding, StepResult } from "../../providers/onboarding.ts";
+import type { ProviderError } from "../../providers/errors.ts";
+import type { FiledAccount, Onboarding, StepResult } from "../../providers/onboarding.ts";
 import type { Context } from "../../workspace/context.ts";
 import { getCustomer } from "../cases.ts";
 import { changingCustomers, recordChange } from "../changes.ts";
 import {
   type AccountKey,
   type AccountRecord,
+  accountsOf,
   customerWithAccount,
   keyOf,
   readAccount,
@@ -52,16 +54,28 @@ export function inTurn<Value>({ context, key }: Filing, work: () => Promise<Valu
   return context.turns.take(`account/${key.connection}/${key.customerId}`, work);
 }
 
-export function currentAccount({ context, key }: Filing): Account {
-  return toAccount(context.vault, readAccount(context.db, key));
+function anothersAccount({ context, key }: Filing, holderId: string): ProviderError {
+  const message = `That account at ${key.connection} belongs to ${getCustomer(context.db, holderId).name}, so it was not linked here. Give this dossier its own e-mail address, or reject it as a duplicate.`;
+  return declined("already_exists", message);
+}
+
+export function currentAccount(filing: Filing): FiledAccount {
+  const { context, key } = filing;
+  return {
+    ...toAccount(context.vault, readAccount(context.db, key)),
+    refuseAnothers(isMeant) {
+      const holder = accountsOf(context.db, key.connection).find(
+        (other) => other.customerId !== key.customerId && isMeant(toAccount(context.vault, other)),
+      );
+      if (holder) throw anothersAccount(filing, holder.customerId);
+    },
+  };
 }
 
 /** Two dossiers with one e-mail address lead to one account, whose money and steps must not be shared. */
-export function refuseAnothersAccount({ context, key }: Filing, { remoteId }: StepResult): void {
-  const holder = remoteId && customerWithAccount(context.db, key, remoteId);
-  if (!holder || holder === key.customerId) return;
-  const message = `That account at ${key.connection} belongs to ${getCustomer(context.db, holder).name}, so it was not linked here. Check that their account can still be read.`;
-  throw declined("already_exists", message);
+export function refuseAnothersAccount(filing: Filing, { remoteId }: StepResult): void {
+  const holder = remoteId && customerWithAccount(filing.context.db, filing.key, remoteId);
+  if (holder && holder !== filing.key.customerId) throw anothersAccount(filing, holder);
 }
 
 export function withIds(account: AccountRecord, { remoteId, remoteIds }: StepResult): AccountRecord {

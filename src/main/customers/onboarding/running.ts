@@ -136,7 +136,7 @@ async function look({ filing, step }: Cursor) {
       problem.code === "already_exists"
         ? { state: "refused", stepState: "refused", problem }
         : { state: "interrupted", stepState: step.state, problem };
-    return { outcome: "failed", halt } as const;
+    return { outcome: "failed", halt, error } as const;
   }
 }
 
@@ -184,10 +184,10 @@ export async function runSteps(filing: Filing, stored: SubmissionRecord, sendAga
 export async function settleDoubt(filing: Filing, submission: SubmissionRecord): Promise<SubmissionRecord> {
   const cursor = cursorOf(filing, submission);
   if (cursor?.step.state !== "started") return submission;
-  const sighting = await filing.onboarding.look(cursor.step, stepContext(filing));
-  if (sighting.outcome === "found") {
-    refuseAnothersAccount(filing, sighting.result);
-    return finish(cursor, "found", sighting.result);
-  }
-  return sighting.outcome === "absent" ? withStep(cursor, { state: "pending" }) : submission;
+  const sighting = await look(cursor);
+  if (sighting.outcome === "found") return finish(cursor, "found", sighting.result);
+  if (sighting.outcome === "cannot_tell") return submission;
+  // What belongs to another customer was not made by this step.
+  if (sighting.outcome === "failed" && sighting.halt.state !== "refused") throw sighting.error;
+  return withStep(cursor, { state: "pending" });
 }

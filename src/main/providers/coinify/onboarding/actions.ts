@@ -1,20 +1,18 @@
 import type { AccountAction } from "../../../../shared/customers/onboarding.ts";
 import type { Party } from "../../../../shared/customers/party.ts";
 import { declined } from "../../declines.ts";
-import type { Account, AccountActionRequest, ActionResult } from "../../onboarding.ts";
+import type { Account, AccountActionRequest, ActionResult, FiledAccount } from "../../onboarding.ts";
 import { partField, textField } from "../../reply-fields.ts";
 import type { Api } from "../api.ts";
 import { bankAccountSchema, factsOf, furtherBankFacts, numberOf } from "../bank-accounts.ts";
 import { ignoreReply } from "../calls.ts";
 import { isSandbox } from "../settings.ts";
 import { attemptFacts, linksOf, readAttempt, startAttempt } from "./identification.ts";
-import { resetOfflineToken, SIGN_UP_KEY, signUpSchema } from "./sign-up.ts";
+import { LINKED_EMAIL, resetOfflineToken, signedUpEmail } from "./sign-up.ts";
 import { readTrader } from "./trader.ts";
 
 /** Set for a trader that was made elsewhere and taken over by its e-mail address. */
 export const TAKEN_OVER = "taken-over";
-/** A linked trader's own address, which need not be the dossier's. */
-export const LINKED_EMAIL = "e-mail";
 
 export const ITEM_ACTIONS = {
   showAttempt: { id: "show-identification", label: "Check this attempt", reads: true },
@@ -76,11 +74,8 @@ const addressSchema = partField({
   country: textField,
 });
 
-/** The address that the trader signed up with, whatever the dossier says by now. */
-function traderEmail(party: Party, { sent, remoteIds }: Account): string | undefined {
-  return (
-    remoteIds[LINKED_EMAIL] ?? signUpSchema.safeParse(sent[SIGN_UP_KEY]).data?.email ?? party.facts.email
-  );
+function traderEmail(party: Party, account: Account): string | undefined {
+  return signedUpEmail(account) ?? party.facts.email;
 }
 
 export function actionsFor({ settings }: Api, party: Party, account: Account): AccountAction[] {
@@ -103,7 +98,7 @@ export async function actOn(
   api: Api,
   { actionId, itemId }: AccountActionRequest,
   party: Party,
-  account: Account,
+  account: FiledAccount,
 ): Promise<ActionResult> {
   const { name, settings } = api;
   const call = api.as(account);

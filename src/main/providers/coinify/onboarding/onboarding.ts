@@ -3,10 +3,10 @@ import type { Account, Onboarding, Step, StepResult } from "../../onboarding.ts"
 import { plainText } from "../../provider-text.ts";
 import type { Api } from "../api.ts";
 import { Refusal } from "../calls.ts";
-import { actionsFor, actOn, LINKED_EMAIL, TAKEN_OVER } from "./actions.ts";
+import { actionsFor, actOn, TAKEN_OVER } from "./actions.ts";
 import { valuesRefused } from "./objections.ts";
 import { checklistFor, planFor } from "./plan.ts";
-import { findSignUp, SIGN_UP_KEY, signUp, signUpSchema } from "./sign-up.ts";
+import { findSignUp, LINKED_EMAIL, SIGN_UP_KEY, signUp, signUpSchema } from "./sign-up.ts";
 import { readStanding } from "./standing.ts";
 import { errandFor } from "./steps.ts";
 import { ACCOUNT_TYPES, readTrader } from "./trader.ts";

@@ -2,13 +2,15 @@ import { sign } from "node:crypto";
 import { z } from "zod";
 import { declined } from "../../declines.ts";
 import { ProviderError } from "../../errors.ts";
-import type { Account, Sighting, StepResult } from "../../onboarding.ts";
+import type { Account, FiledAccount, Sighting, StepResult } from "../../onboarding.ts";
 import { partField, textField } from "../../reply-fields.ts";
 import type { Api } from "../api.ts";
 import { Refusal } from "../calls.ts";
 import { readTrader } from "./trader.ts";
 
 export const SIGN_UP_KEY = "sign-up";
+/** A linked trader's own address, which need not be the dossier's. */
+export const LINKED_EMAIL = "e-mail";
 
 export const signUpSchema = z.object({
   email: z.string(),
@@ -59,8 +61,15 @@ export async function signUp(api: Api, account: Account, payload: SignUp): Promi
   return { remoteId: id };
 }
 
+/** The address that the trader signed up with, whatever the dossier says by now. */
+export function signedUpEmail({ sent, remoteIds }: Account): string | undefined {
+  return remoteIds[LINKED_EMAIL] ?? signUpSchema.safeParse(sent[SIGN_UP_KEY]).data?.email;
+}
+
 /** Ends the old token, and keeps the new one. */
-export async function resetOfflineToken(api: Api, account: Account, email: string): Promise<void> {
+export async function resetOfflineToken(api: Api, account: FiledAccount, email: string): Promise<void> {
+  // Coinify finds the trader by the address alone, so this would end the token of whoever has it.
+  account.refuseAnothers((other) => signedUpEmail(other)?.toLowerCase() === email.toLowerCase());
   const request = { bearer: emailToken(api, email), body: { email, partnerId: api.settings.partnerId } };
   const token = await api.anonymous("reset offline token", request, ({ data, unusable }) => {
     const { token } = grantSchema.parse(data);
@@ -71,7 +80,7 @@ export async function resetOfflineToken(api: Api, account: Account, email: strin
 }
 
 /** A lost reply held the only token. A reset gets another, and fails if there is no such trader. */
-export async function findSignUp(api: Api, account: Account, { email }: SignUp): Promise<Sighting> {
+export async function findSignUp(api: Api, account: FiledAccount, { email }: SignUp): Promise<Sighting> {
   if (account.remoteId !== null) return { outcome: "found", result: {} };
   try {
     await resetOfflineToken(api, account, email);
