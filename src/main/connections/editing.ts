@@ -4,6 +4,7 @@ import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Grant } from "../approvals/asking.ts";
 import { holdConnection } from "../approvals/holding.ts";
+import { forgetAccountSecrets } from "../customers/onboarding/accounts.ts";
 import { countOpenOrders } from "../orders/queries.ts";
 import { forgetLine } from "../providers/health.ts";
 import { inTransaction } from "../store/database.ts";
@@ -159,5 +160,6 @@ export function removeConnection(context: Context, name: string, grant?: Grant):
     });
     await context.links.drop(record.name);
     await forgetSecrets(context.vault, record);
+    await forgetAccountSecrets(context, record);
   });
 }

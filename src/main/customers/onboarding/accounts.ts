@@ -97,6 +97,16 @@ export function secretEntryOf({ customerId, connection, provider }: AccountKey):
   return `account/${provider}/${connection.toLowerCase()}/${customerId}`;
 }
 
+/** The accounts stay on record, so a connection that is added again can link them or reset their tokens. */
+export async function forgetAccountSecrets(
+  { db, vault }: Pick<Context, "db" | "vault">,
+  connection: Pick<ConnectionRecord, "name" | "provider">,
+): Promise<void> {
+  const sql = "SELECT customer_id AS id FROM accounts WHERE connection = ? AND provider = ?";
+  for (const { id } of prepared<{ id: string }>(db, sql).all(connection.name, connection.provider))
+    await vault.delete(secretEntryOf(keyOf(id, connection)));
+}
+
 /** The account as a provider's client gets it. */
 export function toAccount(vault: Vault, record: AccountRecord): Account {
   const { customerId, connection, remoteId, remoteIds, linked, standing } = record;

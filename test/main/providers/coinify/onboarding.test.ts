@@ -6,6 +6,7 @@ import { rsaKeyPair } from "../../../support/rsa-key.ts";
 import { coinifyDesk, SPEC } from "./desk.ts";
 
 const SIGN_UP = "POST /signup/trader";
+const RESET = "POST /users/reset-offline-token";
 const REQUESTS = {
   person: [
     SIGN_UP,
@@ -187,16 +188,17 @@ test("an e-mail address that is taken stops the sign-up, until a person takes th
   expect(simulator.holdings()).toEqual({ traders: 1, attempts: 1, bankAccounts: 1 });
 });
 
-test("one trader is never taken over for a second customer", async () => {
-  const { call } = await coinifyDesk();
+test("one trader is never taken over for a second customer, and keeps its token", async () => {
+  const { call, heard } = await coinifyDesk();
   await (await coinifyCustomer(call)).submit();
-  const twin = await coinifyCustomer(call);
+  const twin = await coinifyCustomer(call, "person", { email: "Anna.Sample@example.com" });
   await expect(twin.act("take-over")).rejects.toThrow(refusal("already_exists", /belongs to Anna Sample/));
   expect((await twin.ask("prepare")).remoteId).toBeNull();
+  expect(heard).not.toContain(RESET);
 });
 
 test("a lost sign-up never finds the trader of another customer with the same e-mail address", async () => {
-  const { call, inject } = await coinifyDesk();
+  const { call, inject, heard } = await coinifyDesk();
   await (await coinifyCustomer(call)).submit();
   const twin = await coinifyCustomer(call);
   inject("onboard", "dropped_before");
@@ -205,6 +207,28 @@ test("a lost sign-up never finds the trader of another customer with the same e-
     remoteId: null,
     submission: { state: "refused", problem: refusal("already_exists", /belongs to Anna Sample/) },
   });
+  expect(heard).not.toContain(RESET);
+});
+
+test("a twin's lost sign-up can be stopped", async () => {
+  const { call, inject, heard } = await coinifyDesk();
+  await (await coinifyCustomer(call)).submit();
+  const twin = await coinifyCustomer(call);
+  inject("onboard", "dropped_before");
+  await twin.submit();
+  expect((await twin.ask("stop")).submission.state).toBe("stopped");
+  expect(heard).not.toContain(RESET);
+});
+
+test("removing a connection forgets its customers' tokens, and a reset brings one back", async () => {
+  const { call, input } = await coinifyDesk();
+  const customer = await coinifyCustomer(call);
+  await customer.submit();
+  await call("connections.remove", { name: "Coinify" });
+  await call("connections.add", { name: "Coinify", input });
+  await expect(customer.act("show-address")).rejects.toThrow(/token for Coinify is not on this computer/);
+  await customer.act("reset-token");
+  expect((await customer.act("show-address")).facts).not.toEqual([]);
 });
 
 test("a key that Coinify does not know pauses the sign-up and says so", async () => {

@@ -58,7 +58,9 @@ function Removal({ name, onClose }: { name: string; onClose(): void }): ReactNod
   return (
     <Modal opened title={`Remove ${name}?`} onClose={onClose}>
       <Stack>
-        <Text>Its keys are deleted from this workspace. Its past orders stay in the history.</Text>
+        <Text>
+          Its keys and customers' tokens are deleted from this workspace. Its past orders stay in the history.
+        </Text>
         <ProblemNotice problem={removing.problem} />
         <Group justify="flex-end" gap="xs">
           <Button variant="default" data-autofocus onClick={onClose}>
