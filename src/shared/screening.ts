@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DAY_MS, instantSchema } from "./time.ts";
 
-const listIdSchema = z.enum(["ofac", "un", "own", "sample"]);
+export const listIdSchema = z.enum(["ofac", "un", "own", "sample"]);
 export type ListId = z.infer<typeof listIdSchema>;
 
 export const LIST_TITLES: Record<ListId, string> = {

@@ -3,7 +3,7 @@ import type { CallOutput, ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { MatchedFacts, PartyHit } from "../../shared/hits.ts";
 import { LIMITS } from "../../shared/limits.ts";
-import { type Hit, LIST_TITLES, type ListEntry } from "../../shared/screening.ts";
+import { type Hit, LIST_TITLES, type ListEntry, type ListId } from "../../shared/screening.ts";
 import { changingCustomers, recordChange } from "../customers/changes.ts";
 import { getSummary } from "../customers/records.ts";
 import { customersHolding } from "../customers/structure.ts";
@@ -24,6 +24,25 @@ function remove(db: Database, { id }: PartyHit): void {
   prepared(db, "DELETE FROM hits WHERE id = ?").run(id);
 }
 
+function lapse(context: Context, hit: PartyHit, text: string): void {
+  remove(context.db, hit);
+  recordChange(context, hit.partyId, { action: "hit.lapsed", text, detail: { hitId: hit.id } });
+}
+
+/** For a list that was removed. Confirmed hits stay. Call it inside `changingCustomers`. */
+export function lapseHitsOn(context: Context, list: ListId): void {
+  const { db } = context;
+  const hits = (["open", "dismissed"] as const)
+    .flatMap((state) => hitsWhere(db, "state", state))
+    .filter(({ entry }) => entry.list === list);
+  for (const hit of hits) {
+    lapse(context, hit, `The hit on ${describeEntry(hit.entry)} lapsed, since the list was removed.`);
+    // Or the same list, loaded again, would find the party screened against it already, and clear.
+    prepared(db, "DELETE FROM screenings WHERE party_id = ?").run(hit.partyId);
+  }
+  followRatings(context, [...new Set(hits.map(({ partyId }) => partyId))]);
+}
+
 /**
  * A dismissal holds while both records stay as they were. A confirmed hit outlasts any edit, or a new spelling would
  * lift it: only an officer does. Call it inside `changingCustomers`.
@@ -37,9 +56,7 @@ export function saveHits(context: Context, partyId: string, facts: MatchedFacts,
     .filter(({ entry }, at, all) => all.findIndex((each) => isSameEntry(each.entry, entry)) === at);
   for (const hit of earlier) {
     if (hit.state === "confirmed" || best.some(({ entry }) => isSameEntry(entry, hit.entry))) continue;
-    remove(db, hit);
-    const text = `${name} no longer matches ${describeEntry(hit.entry)}.`;
-    recordChange(context, partyId, { action: "hit.lapsed", text, detail: { hitId: hit.id } });
+    lapse(context, hit, `${name} no longer matches ${describeEntry(hit.entry)}.`);
   }
   for (const { entry, matchedName, score, reasons } of best) {
     const before = earlier.find((hit) => isSameEntry(hit.entry, entry));

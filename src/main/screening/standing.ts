@@ -31,7 +31,11 @@ export function lastScreening(db: Database, partyId: string): { basis: string; a
   return prepared<{ basis: string; at: string }>(db, sql).get(partyId);
 }
 
-export function hitsWhere(db: Database, column: "id" | "party_id", value: string | number): PartyHit[] {
+export function hitsWhere(
+  db: Database,
+  column: "id" | "party_id" | "state",
+  value: string | number,
+): PartyHit[] {
   return prepared<{ id: number; record: string }>(
     db,
     `SELECT id, record FROM hits WHERE ${column} = ? ORDER BY id`,

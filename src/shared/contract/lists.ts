@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { fileIdSchema } from "../files.ts";
 import { LIMITS } from "../limits.ts";
-import { hitSchema, loadedListSchema } from "../screening.ts";
+import { hitSchema, listIdSchema, loadedListSchema } from "../screening.ts";
 import { call } from "./call.ts";
 import { jobIdSchema } from "./jobs.ts";
 
@@ -26,6 +26,8 @@ export const listCalls = {
     reading.extend({ fileIds: z.array(fileIdSchema).min(1).max(LIMITS.listFiles) }),
     z.object({ loads: z.array(listLoadSchema) }),
   ),
+  /** Its open and dismissed hits lapse. Confirmed ones stay. */
+  "lists.remove": call("comply", z.object({ list: listIdSchema }), z.object({ removed: loadedListSchema })),
   /** Fails as `not_screened` while no list is loaded. */
   "lists.screenTable": call(
     "read",

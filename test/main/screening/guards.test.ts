@@ -65,6 +65,29 @@ test("a listed address blocks an order, a refund and a deposit, and without a li
   expect(simulator.orders()).toMatchObject([{ actions: [] }]);
 });
 
+test("removing a list lifts its open hits but not a confirmed one, and loading it again brings them back", async () => {
+  const { call } = await complianceDesk();
+  const { publish } = await publisher(call);
+  const names = [LISTED, "Olga Placeholder"];
+  const ids = [];
+  for (const name of names) ids.push((await call("customers.create", { kind: "person", name })).id);
+  const shown = () => Promise.all(ids.map(async (id) => (await call("screening.show", { id })).parties[0]));
+  const statuses = async () => (await shown()).map(({ status }) => status);
+  const load = () => publish(...names.map((name, row) => `${row + 1},${name},person,`));
+  await load();
+  await eventually(async () => expect(await statuses()).toEqual(["open", "open"]));
+  const hitId = (await shown())[1].hits[0].id;
+  await call("screening.decide", { hitId, state: "confirmed", reason: "The same passport." });
+
+  expect(await call("lists.remove", { list: "own" })).toMatchObject({ removed: { entries: 2 } });
+  expect(await call("lists.show", {})).toEqual({ lists: [] });
+  expect(await statuses()).toEqual(["not_screened", "confirmed"]);
+  await expect(call("lists.remove", { list: "own" })).rejects.toThrow(refusal("not_found", /not loaded/));
+
+  await load();
+  await eventually(async () => expect(await statuses()).toEqual(["open", "confirmed"]));
+});
+
 test("an owner's hit blocks the company's order at once, and a dismissal holds until a record changes", async () => {
   const { call } = await deskWithSimulators();
   const { publish } = await publisher(call);

@@ -17,7 +17,7 @@ const EXPECTED = [
   [/^(approvals\.(rules|list)|addressBook\.list|screening\.(show|open)|risk\.rules)$/, ROLES],
   [/^approvals\.setRules$/, ["administrator"]],
   [/^(approvals|addressBook)\.\w+$/, ["administrator", "operator", "compliance"]],
-  [/^(screening\.decide|risk\.changeRules|lists\.(urls|download))$/, ["administrator", "compliance"]],
+  [/^(screening\.decide|risk\.changeRules|lists\.(urls|download|remove))$/, ["administrator", "compliance"]],
   [/^(documents\.open|customers\.print)$/, ["administrator", "compliance", "reviewer"]],
   [/^(orders\.(get|list|board)|settings\.get|backups\.status|webhooks\.state|notices\.list|connections\.(list|compare|health|requests))$/, ROLES],
   [/^(audit|markets|portfolio|activity|backOffice|settlement|staking|savings)\.\w+$/, ROLES],

@@ -1,6 +1,6 @@
 import { type Handlers, now } from "../../workspace/context.ts";
 import type { OpenHandlers } from "../../workspace/handlers.ts";
-import { loadLists } from "./loading.ts";
+import { loadLists, removeList } from "./loading.ts";
 import { loadedLists } from "./records.ts";
 
 export const openListHandlers: OpenHandlers<"lists.comparePairs"> = {
@@ -14,6 +14,7 @@ export const listHandlers = {
     const sources = fileIds.map((id) => context.files.source(id));
     return { loads: await loadLists(context, { sources, encoding }, jobId) };
   },
+  "lists.remove": async (context, { list }) => ({ removed: await removeList(context, list) }),
   "lists.screenTable"(context, { fileId, jobId, encoding }) {
     const table = {
       source: context.files.source(fileId),

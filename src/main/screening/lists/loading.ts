@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as letOthersWork } from "node:timers/promises";
 import type { ListLoad } from "../../../shared/contract/lists.ts";
-import { LIST_TITLES, type LoadedList } from "../../../shared/screening.ts";
+import { BureauError } from "../../../shared/errors.ts";
+import { LIST_TITLES, type ListId, type LoadedList } from "../../../shared/screening.ts";
+import { changingCustomers } from "../../customers/changes.ts";
 import type { FileSource } from "../../files/streams.ts";
 import type { Errand } from "../../jobs/jobs.ts";
 import { type Database, inTransaction, prepared } from "../../store/database.ts";
 import { audit, type Context, now } from "../../workspace/context.ts";
+import { lapseHitsOn } from "../hits.ts";
 import type { Edition, EntryRow } from "./editions.ts";
 import { loadedLists } from "./records.ts";
 
@@ -114,17 +117,46 @@ async function replace(
   return staged.map(({ load }) => load);
 }
 
-export function saveEditions(context: Context, editions: Edition[], jobId?: string): Promise<ListLoad[]> {
+function inTurn<Value>(
+  context: Context,
+  work: (errand: Errand) => Promise<Value>,
+  jobId?: string,
+): Promise<Value> {
   const earlier = lastSaves.get(context.db);
   const save = context.jobs.follow(async (errand) => {
     await earlier;
-    return replace(context, editions, errand);
+    return work(errand);
   }, jobId);
   lastSaves.set(
     context.db,
     Promise.allSettled([earlier, save]).then(() => {}),
   );
   return save;
+}
+
+export function saveEditions(context: Context, editions: Edition[], jobId?: string): Promise<ListLoad[]> {
+  return inTurn(context, (errand) => replace(context, editions, errand), jobId);
+}
+
+/** A file with no entries is refused as a likely mistake, so this is how a list is emptied. */
+export function removeList(context: Context, list: ListId): Promise<LoadedList> {
+  const { db } = context;
+  return inTurn(context, async ({ signal }) => {
+    const loaded = loadedLists(db).find((each) => each.list === list);
+    if (!loaded)
+      throw new BureauError("not_found", `${LIST_TITLES[list]} is not loaded. Nothing was changed.`);
+    const { title, entries, date, digest } = loaded;
+    changingCustomers(context, () => {
+      prepared(db, "DELETE FROM lists WHERE list = ?").run(list);
+      prepared(db, "INSERT OR IGNORE INTO screening_queue SELECT id FROM parties").run();
+      const text = `${title} removed. Entries: ${entries}.`;
+      audit(context, { action: "list.removed", subject: `list/${list}`, text, detail: { date, digest } });
+      lapseHitsOn(context, list);
+    });
+    context.emit({ type: "lists.changed" });
+    await sweep(db, signal);
+    return loaded;
+  });
 }
 
 export async function loadLists(

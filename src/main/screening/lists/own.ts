@@ -54,7 +54,10 @@ export async function readOwnList(
   job: Pick<Job, "progress">,
 ): Promise<ParsedList> {
   const { rows, warnings } = await readSubjects(file, COLUMNS, job);
-  if (rows.length === 0) throw refusedList(`${file.source.name} has no rows under its headings.`);
+  if (rows.length === 0)
+    throw refusedList(
+      `${file.source.name} has no rows under its headings. To empty the desk's own list, remove it.`,
+    );
   const drafts = [...Map.groupBy(rows.map(toDraft), ({ id }) => id).values()].map((same) =>
     same.reduce(join),
   );

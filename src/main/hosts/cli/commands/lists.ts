@@ -1,7 +1,8 @@
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
 import {
   describeListDate,
   LIST_TITLES,
+  type ListId,
   type LoadedList,
   NOT_SCREENED,
   staleWarning,
@@ -67,6 +68,13 @@ async function show(_options: object, command: Command): Promise<void> {
   });
 }
 
+async function remove(list: ListId, _options: object, command: Command): Promise<void> {
+  await perform(command, "write", async ({ ask }) => {
+    const { removed } = await ask("lists.remove", { list });
+    return { json: { removed: listJson(removed) }, lines: [`${removed.title} removed.`] };
+  });
+}
+
 async function screenNames({ ask }: Session, file: TableFile): Promise<Report> {
   const { results, lists, warnings } = await ask("lists.screenTable", file);
   const found = table(
@@ -119,7 +127,7 @@ async function screen(
 }
 
 export function addListCommands(program: Command): void {
-  const lists = program.command("lists").description("load and show sanctions lists");
+  const lists = program.command("lists").description("load, show and remove sanctions lists");
   lists
     .command("load")
     .description("load a sanctions list in place of its earlier edition")
@@ -127,6 +135,11 @@ export function addListCommands(program: Command): void {
     .option(...ENCODING_OPTION)
     .action(load);
   lists.command("show").description("show the loaded lists and their dates").action(show);
+  lists
+    .command("remove")
+    .description("stop screening against a list")
+    .addArgument(new Argument("<list>").choices(Object.keys(LIST_TITLES)))
+    .action(remove);
   program
     .command("screen")
     .description("look for a table's names on the loaded lists")
