@@ -18,8 +18,24 @@ const pdfDecoders: Plugin = {
 export default defineConfig({
   main: {
     build: {
-      // A package whose JSON is imported must be bundled: the build drops `with { type: "json" }`.
-      externalizeDeps: { exclude: ["i18n-iso-countries"] },
+      externalizeDeps: {
+        exclude: [
+          // A package whose JSON is imported must be bundled: the build drops `with { type: "json" }`.
+          "i18n-iso-countries",
+          // Every command loads these, and finding their hundreds of small files was a third of its start.
+          "@hono/node-server",
+          "@noble/hashes",
+          "@scure/base",
+          "commander",
+          "decimal.js",
+          "env-paths",
+          "fast-xml-parser",
+          "hono",
+          "lossless-json",
+          "undici",
+          "zod",
+        ],
+      },
       rolldownOptions: {
         input: {
           index: "src/main/index.ts",
