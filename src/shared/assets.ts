@@ -69,11 +69,12 @@ export function isHeld(asset: Asset): boolean {
   return Object.hasOwn(CUSTODIES, asset.split(":")[1] ?? "");
 }
 
+const CHAINS_BY_COIN = Map.groupBy(Object.keys(NETWORKS), (code) => NETWORKS[code]?.coin);
+
 function homeNetwork(ticker: string): string | undefined {
   if (NETWORKS[ticker]?.coin === ticker) return ticker;
-  const chain = Object.keys(NETWORKS).find((code) => NETWORKS[code]?.coin === ticker);
   // OP and MATIC share their network's code without being its coin.
-  return chain ?? (ticker in NETWORKS ? ticker : undefined);
+  return CHAINS_BY_COIN.get(ticker)?.[0] ?? (ticker in NETWORKS ? ticker : undefined);
 }
 
 /** The one spelling of a ticker on a network. */

@@ -13,11 +13,19 @@ export function toInstant(epochMs: number): Instant {
   return new Date(epochMs).toISOString();
 }
 
+/** Rings once after a time, unless what it returns is called first. */
+export type SetAlarm = (afterMs: number, ring: () => void) => () => void;
+
+export const inRealTime: SetAlarm = (afterMs, ring) => {
+  const timer = setTimeout(ring, afterMs);
+  return () => clearTimeout(timer);
+};
+
 /** Passed in everywhere, so that tests and benchmarks can live through a day in seconds. */
 export interface Clock {
   nowMs(): number;
-  /** Rings once after a time, unless what it returns is called first. Left out, time-outs take real time. */
-  setAlarm?(afterMs: number, ring: () => void): () => void;
+  /** Left out, time-outs take real time. */
+  setAlarm?: SetAlarm;
 }
 
 export const systemClock: Clock = { nowMs: () => Date.now() };

@@ -3,7 +3,7 @@ import type { ConnectionHealth } from "../../shared/connections.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Clock } from "../../shared/time.ts";
 import { readHealth } from "../providers/health.ts";
-import { type Line, openLine } from "../providers/line.ts";
+import type { Line } from "../providers/line.ts";
 import type { Client, Provider, Trading } from "../providers/provider.ts";
 import type { Fetch } from "../providers/transport.ts";
 import type { BudgetRule } from "../providers/wire.ts";
@@ -74,6 +74,8 @@ async function connect(parts: LinkParts, record: ConnectionRecord): Promise<Link
   const settings = parseSettings(provider, { ...currentSettings(record, parts.simulatorOrigin), ...secrets });
   const rule = provider.budget(settings);
   const health = () => readHealth(db, name, rule, clock.nowMs());
+  // Loaded on demand: a command that only reads needs no HTTP client.
+  const { openLine } = await import("../providers/line.ts");
   const line = openLine({
     db,
     name,

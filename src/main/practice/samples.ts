@@ -181,7 +181,10 @@ export async function furnishPracticeDesk(context: Context, clock: RewindableClo
   for (const { name, input } of context.simulators?.connections() ?? []) {
     await addConnection(context, { name, input, acceptHost: false });
   }
+  // Both sides of every sample are in this database, so one commit can stand for their several hundred.
+  context.db.exec("BEGIN IMMEDIATE");
   await openSampleAccounts(context, customerId);
   for (const sample of SAMPLES) await play(context, clock, sample, customerId);
   await addSampleNotices(context);
+  context.db.exec("COMMIT");
 }

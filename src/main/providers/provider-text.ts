@@ -1,6 +1,6 @@
 import { redact } from "./redact.ts";
-import { isLoopback } from "./transport.ts";
 import type { WireReply } from "./wire.ts";
+import { isLoopback } from "./wire.ts";
 
 const QUOTED_CHARACTERS = 200;
 

@@ -1,8 +1,8 @@
 import { brotliDecompressSync, constants, unzipSync } from "node:zlib";
 import { Agent, type buildConnector, type Dispatcher, EnvHttpProxyAgent } from "undici";
-import type { Clock } from "../../shared/time.ts";
+import { inRealTime, type SetAlarm } from "../../shared/time.ts";
 import { failureCode } from "../store/failures.ts";
-import type { WireRequest } from "./wire.ts";
+import { isLoopback, type WireRequest } from "./wire.ts";
 
 export type Interruption =
   { kind: "timeout" | "closed" | "oversize" | "undecodable" } | { kind: "network"; error: unknown };
@@ -25,17 +25,6 @@ export interface Transport {
   exchange(request: BoundedRequest): Promise<Exchange>;
   close(): Promise<void>;
 }
-
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/.test(hostname);
-}
-
-type SetAlarm = NonNullable<Clock["setAlarm"]>;
-
-export const inRealTime: SetAlarm = (afterMs, ring) => {
-  const timer = setTimeout(ring, afterMs);
-  return () => clearTimeout(timer);
-};
 
 /** Collects one reply within its bounds. The first ending wins. */
 class Attempt {

@@ -3,7 +3,8 @@ import { LIMITS } from "../../shared/limits.ts";
 import { describeDuration, SECOND_MS } from "../../shared/time.ts";
 import { failureCode } from "../store/failures.ts";
 import { ProviderError } from "./errors.ts";
-import { type BoundedRequest, type Exchange, type Interruption, isLoopback } from "./transport.ts";
+import type { BoundedRequest, Exchange, Interruption } from "./transport.ts";
+import { isLoopback } from "./wire.ts";
 
 const NETWORK_CAUSES: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(ENOTFOUND|EAI_)/, "its host name could not be looked up. Check the address and the network"],

@@ -52,3 +52,7 @@ export interface Wire {
   /** The provider's clock minus this computer's, by its last `Date` header. */
   clockOffsetMs(): number | null;
 }
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/.test(hostname);
+}

@@ -76,9 +76,15 @@ export function roundUp(amount: Decimal, asset: Asset): Decimal {
   return amount.toDecimalPlaces(tradedDecimals(asset), Decimal.ROUND_UP);
 }
 
+const knownWorths = new Map<string, Decimal>();
+
 /** A round amount worth about that many dollars. It does not drift, so limits and fees hold still. */
 export function worthAbout(usd: string, asset: Asset): Decimal {
-  return roundUp(new Decimal(usd).div(basePrice(asset)).toSignificantDigits(2), asset);
+  const key = `${usd} ${asset}`;
+  const worth =
+    knownWorths.get(key) ?? roundUp(new Decimal(usd).div(basePrice(asset)).toSignificantDigits(2), asset);
+  knownWorths.set(key, worth);
+  return worth;
 }
 
 /** What it costs to send an asset out. */

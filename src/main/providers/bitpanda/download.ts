@@ -3,8 +3,8 @@ import type { Download } from "../back-office/reports.ts";
 import { declined } from "../declines.ts";
 import type { ClientContext } from "../provider.ts";
 import { describeUnreadable, safeLink } from "../provider-text.ts";
-import { isLoopback } from "../transport.ts";
 import type { WireReply } from "../wire.ts";
+import { isLoopback } from "../wire.ts";
 
 export type Downloader = (link: string) => Promise<Download>;
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { ConnectionField } from "../../../shared/connections.ts";
 import { optionalSetting, rsaKeySetting, secretSetting, urlSetting } from "../setting-fields.ts";
-import { isLoopback } from "../transport.ts";
+import { isLoopback } from "../wire.ts";
 
 export const LIVE_HOST = "app-api.coinify.com";
 export const SANDBOX_HOST = "app-api.sandbox.coinify.com";

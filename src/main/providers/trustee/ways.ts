@@ -6,7 +6,7 @@ import { type Catalogue, cachedCatalogue } from "../catalogue.ts";
 import { outsideLimit, pairNotSupported, rateNotOffered } from "../declines.ts";
 import type { ClientContext } from "../provider.ts";
 import { type End, echoes, spelledAsset } from "./codes.ts";
-import { type Feed, type FeedFee, feedSchema, readFeed, type Way } from "./feed.ts";
+import { type Feed, type FeedFee, feedSchema, type Way } from "./feed.ts";
 import type { Settings } from "./settings.ts";
 
 export interface Ways extends Feed {
@@ -48,7 +48,11 @@ export function wayCatalogue({ urls, publicKey, secret }: Settings, context: Cli
   return cachedCatalogue(context, {
     key: `rates ${urls.rates}`,
     schema: feedSchema,
-    fetch: () => context.wire.send(request, (reply) => readFeed(context.name, reply, [publicKey, secret])),
+    async fetch() {
+      // Loaded on demand: most commands find the feed in the cache, or need none.
+      const { readFeed } = await import("./feed-xml.ts");
+      return context.wire.send(request, (reply) => readFeed(context.name, reply, [publicKey, secret]));
+    },
     index: indexFeed,
   });
 }

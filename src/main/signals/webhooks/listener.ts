@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { Problem } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
@@ -56,6 +56,8 @@ export function createWebhookListener(contextOf: () => Context): WebhookListener
   }
 
   async function listen(port: number): Promise<void> {
+    // Loaded on demand: importing it also loads all of Node's fetch, and few commands listen.
+    const { createServer } = await import("node:http");
     const timeouts = { headersTimeout: LIMITS.webhookTimeoutMs, connectionsCheckingInterval: SECOND_MS };
     const server = createServer(timeouts, (request, response) => {
       const answering = answer(request, response).finally(() => underWay.delete(answering));

@@ -1,12 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import { toProblem } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
-import { type Clock, describeDuration } from "../../../shared/time.ts";
+import { type Clock, describeDuration, inRealTime } from "../../../shared/time.ts";
 import type { DeliveryRecord, ListenerSettings } from "../../../shared/webhooks.ts";
 import { findConnection } from "../../connections/records.ts";
 import { plainText } from "../../providers/provider-text.ts";
 import type { ProviderEvent } from "../../providers/signals.ts";
-import { inRealTime } from "../../providers/transport.ts";
 import { readSettings } from "../../settings/settings.ts";
 import type { Context } from "../../workspace/context.ts";
 import { takeEvents } from "../intake.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ProviderError } from "../../../../src/main/providers/errors.ts";
-import { readFeed } from "../../../../src/main/providers/trustee/feed.ts";
+import { readFeed } from "../../../../src/main/providers/trustee/feed-xml.ts";
 import { toAmount } from "../../../../src/shared/money.ts";
 import { refusal } from "../../../support/refusal.ts";
 import { BTC_TO_ETH, feed, item, PAGE_ITEMS } from "../../../support/trustee-page.ts";
