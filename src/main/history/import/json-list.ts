@@ -15,12 +15,11 @@ export async function* listedOrders(name: string, chunks: AsyncIterable<string>)
   let [frame, pending, scanned, depth, count] = ["", "", 0, 0, 0];
   let place: "before" | "inside" | "after" = "before";
 
-  function parse(text: string): unknown {
+  function parse(text: string, flaw: string): unknown {
     try {
       return JSON.parse(text);
     } catch (cause) {
-      const message = `${name} is cut off or damaged after its order number ${count}. Export it again.`;
-      throw new BureauError("invalid_input", message, { cause });
+      throw new BureauError("invalid_input", `${flaw} Use the file as Bureau exported it.`, { cause });
     }
   }
 
@@ -39,7 +38,7 @@ export async function* listedOrders(name: string, chunks: AsyncIterable<string>)
       } else if (depth === 2 && place === "inside" && (token === "," || token === "]")) {
         const element = pending.slice(start, at);
         if (token === "," || element.trim() !== "") {
-          yield parse(element);
+          yield parse(element, `Order number ${count + 1} in ${name} is not valid JSON.`);
           if (++count > LIMITS.tableRows) throw tooManyRows(name, LIMITS.tableRows);
         }
         if (token === "]") place = "after";
@@ -55,7 +54,13 @@ export async function* listedOrders(name: string, chunks: AsyncIterable<string>)
       );
     }
   }
-  parse(frame + pending);
+  const isCutOff = depth > 0;
+  parse(
+    frame + pending,
+    isCutOff
+      ? `${name} is cut off or damaged after its order number ${count}.`
+      : `What stands before or after the orders in ${name} is not valid JSON.`,
+  );
   if (place === "after") return;
   throw new BureauError("invalid_input", `${name} has no list of "orders". Use a file that Bureau exported.`);
 }

@@ -86,15 +86,18 @@ function withBlanks(facts: Branch): Branch {
 function refusal(row: FileRow, issue: z.core.$ZodIssue | undefined): Error {
   const column = FACT_COLUMNS.find(({ path }) => path.every((key, at) => (issue?.path[at] ?? key) === key));
   if (!column || !issue) return new Error(`An imported order was refused: ${issue?.message}`);
-  const value = row.read(column);
+  // In a cell that holds JSON, the fault may lie deeper than the part that a message can show.
+  const inner = issue.path.slice(column.path.length).map(String);
+  const value = inner.length > 0 ? valueAt(row.read(column), inner) : row.read(column);
   const shown = quoted(typeof value === "string" ? value : JSON.stringify(value));
+  const where = inner.length > 0 ? `, at ${inner.join(".")}` : "";
   const sentence =
     value === null
       ? "it is empty. Fill it in, or remove the order."
-      : issue.code === "invalid_value" && column.kind === "word"
+      : issue.code === "invalid_value"
         ? `${shown} is not one of ${issue.values.join(", ")}.`
         : `${shown} is not as Bureau writes it. Use the original file.`;
-  return new BureauError("invalid_input", `${row.placeOf(column)}: ${sentence}`);
+  return new BureauError("invalid_input", `${row.placeOf(column)}${where}: ${sentence}`);
 }
 
 /** Only the columns' facts get in: whatever a file says, its order asks for nothing and allows nothing. */

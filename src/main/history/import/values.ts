@@ -90,7 +90,11 @@ export function valueReader({ dateOrder, decimalMark }: ReadingChoices, latestYe
 
   const readers: Record<ColumnKind, (cell: Cell, exact: string | undefined) => unknown> = {
     text: readText,
-    word: ({ text }) => text.toLowerCase().replace(/[\s-]+/g, "_") || null,
+    word: ({ text }) =>
+      text
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/[\s-]+/g, "_") || null,
     asset: (cell, exact) => readText(cell, exact)?.toUpperCase() ?? null,
     amount: (cell, exact) => readAmount(withoutExponent(cell), exact),
     time: dates.instant,

@@ -218,5 +218,7 @@ test("a zip bomb, a file past the size limit and cut-off JSON are refused", asyn
   await expect(read(sourceOf(bomb))).rejects.toMatchObject({ code: "too_large" });
   await expect(read({ ...sourceOf("id"), bytes: 2 ** 32 })).rejects.toMatchObject({ code: "too_large" });
   await expect(read(sourceOf('{"orders": ['))).rejects.toThrow("cut off");
+  await expect(read(sourceOf('// June\n{"orders": []}'))).rejects.toThrow("before or after the orders");
+  await expect(read(sourceOf('{"orders": [{"paid": NaN}]}'))).rejects.toThrow("Order number 1 in");
   await expect(read(sourceOf('{"rows": []}'))).rejects.toThrow('no list of "orders"');
 });
