@@ -22,6 +22,8 @@ export const periodReportSchema = z.object({
   orders: count,
   /** Those that count in the sums. */
   settled: count,
+  /** Practice orders that were imported into a live workspace. No other figure counts them. */
+  practiceLeftOut: count,
   volumeByAsset: z.array(volumeSchema),
   volumeByDay: z.array(volumeSchema.extend({ day: z.string() })),
   volumeByProvider: z.array(volumeSchema.extend({ provider: z.string() })),

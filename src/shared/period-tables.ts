@@ -155,6 +155,8 @@ export function filledTables(report: PeriodReport): ReportTable[] {
     .filter(({ rows }) => rows.length > 0);
 }
 
-export function describeScope({ orders, settled }: PeriodReport): string {
-  return `Orders created: ${figure(orders)}. Completed, and so counted in the sums: ${figure(settled)}.`;
+export function describeScope({ orders, settled, practiceLeftOut }: PeriodReport): string {
+  const leftOut =
+    practiceLeftOut > 0 ? ` Imported practice orders, left out: ${figure(practiceLeftOut)}.` : "";
+  return `Orders created: ${figure(orders)}. Completed, and so counted in the sums: ${figure(settled)}.${leftOut}`;
 }

@@ -12,8 +12,8 @@ export const reviewHandlers = {
   "history.views": ({ db }) => ({ views: listViews(db) }),
   "history.saveView": (context, view) => ({ views: saveView(context, view) }),
   "history.removeView": (context, { name }) => ({ views: removeView(context, name) }),
-  "history.report": ({ jobs }, { jobId, ...period }) =>
-    jobs.run("history.report", { period, providers }, jobId),
+  "history.report": ({ jobs, kind }, { jobId, ...period }) =>
+    jobs.run("history.report", { period, isPractice: kind === "practice", providers }, jobId),
   "history.printReport": (context, { jobId, ...period }) =>
     printPdf(
       context,

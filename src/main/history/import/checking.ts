@@ -20,10 +20,10 @@ export interface ImportRequest extends ReadingChoices {
 
 const PREVIEWED_ORDERS = 8;
 
-/** In any encoding: a byte order mark and the zero bytes of UTF-16 are passed over. */
+/** In any encoding, and also below a comment. JSON in a CSV cell has its quotes doubled, and does not count. */
 async function isJson(source: FileSource): Promise<boolean> {
   const start = (await readBytes(source, { end: 1024 })).toString("latin1").replaceAll("\0", "");
-  return /^[\xef\xbb\xbf\xfe\xff]*\s*(\[\s*)?\{/.test(start);
+  return /^[\xef\xbb\xbf\xfe\xff]*\s*(\[\s*)?\{/.test(start) || /\n\{\s*"\w+"\s*:/.test(start);
 }
 
 export async function openOrderFile(
@@ -97,7 +97,7 @@ export async function checkFile(file: OrderFile, db: Database): Promise<ImportPr
     warnings.push(`The file repeats ${describeOrderCount(repeated)}. Only the first row of each counts.`);
   if (practice > 0)
     warnings.push(
-      `${describeOrderCount(practice)} came from a practice desk, and will stay marked Practice.`,
+      `${describeOrderCount(practice)} came from a practice desk, and will stay marked Practice. The reports of a live workspace leave them out.`,
     );
   return { fresh, skipped: known + repeated, first, problems, warnings };
 }

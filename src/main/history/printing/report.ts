@@ -8,9 +8,10 @@ import { createSheet, type Imprint, minuteOf } from "../../printing/sheet.ts";
 import { computeReport, type ReportRequest } from "../reports/report.ts";
 
 export async function drawReport(
-  { isPractice, printedAt, printedBy, sink, ...request }: ReportRequest & Imprint,
+  { printedAt, printedBy, sink, ...request }: ReportRequest & Imprint,
   job: Job,
 ): Promise<void> {
+  const { isPractice } = request;
   const report = computeReport(request, job);
   const tables = filledTables(report);
   if (tables.reduce((rows, table) => rows + table.rows.length, 0) > LIMITS.printedRows) {

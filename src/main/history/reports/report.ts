@@ -9,18 +9,25 @@ import { feePart, quotedPart, volumePart } from "./sums.ts";
 
 export interface ReportRequest {
   period: Period;
+  /** On a practice desk every figure is labelled as practice, so none is left out for it. */
+  isPractice: boolean;
   /** Passed in, so that the worker loads no provider's client. */
   providers: { id: string; name: string; testMoneyStatus?: string }[];
 }
 
-export function computeReport({ period, providers }: ReportRequest, job: Job): PeriodReport {
+export function computeReport({ period, isPractice, providers }: ReportRequest, job: Job): PeriodReport {
   const db = job.openDatabase({ readonly: true });
   const [volume, fees, quoted, outcomes] = [volumePart(), feePart(), quotedPart(), outcomePart()];
   const choices = passedOverPart((orderId) => comparisonOf(db, orderId));
   const total = countOrders(db, period);
-  const counts = { orders: 0, settled: 0 };
+  const counts = { orders: 0, settled: 0, practiceLeftOut: 0 };
   for (const order of walkOrders(db, period)) {
-    job.progress("Adding up orders", counts.orders++, total);
+    job.progress("Adding up orders", counts.orders + counts.practiceLeftOut, total);
+    if (order.fromPractice && !isPractice) {
+      counts.practiceLeftOut++;
+      continue;
+    }
+    counts.orders++;
     const known = providers.find(({ id }) => id === order.provider);
     const isSettled = order.status === "completed" && order.providerStatus !== known?.testMoneyStatus;
     if (isSettled) counts.settled++;

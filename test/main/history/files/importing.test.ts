@@ -12,6 +12,7 @@ import { orderCalls } from "../../../../src/shared/contract/orders.ts";
 import { invitesPayment, orderStatusSchema } from "../../../../src/shared/orders.ts";
 import { databaseOf, deskOn, deskWithSimulators } from "../../../support/desk.ts";
 import { AT, anOrder, placeAt } from "../../../support/orders.ts";
+import { scratchFolder } from "../../../support/scratch.ts";
 import { sourceOf } from "../../../support/tables.ts";
 import { orderBook } from "../book.ts";
 
@@ -50,6 +51,25 @@ test("importing twice adds nothing, overwrites nothing, and a bad last row adds 
   const page = await opened.call("orders.list", { limit: 2 });
   expect((await opened.call("orders.list", { cursor: page.next })).orders).toHaveLength(2);
   expect(await opened.call("audit.verify")).toMatchObject({ ok: true });
+});
+
+test.each([
+  ["live", { orders: 1, settled: 1, practiceLeftOut: 2, providers: [{ completed: 1 }] }],
+  ["practice", { orders: 3, settled: 3, practiceLeftOut: 0, providers: [{ completed: 3 }] }],
+])("imported practice orders never pass as real money in a %s workspace's report", async (kind, figures) => {
+  const opened = deskOn(scratchFolder());
+  await opened.call("workspace.create", { kind });
+  const createdAt = "2020-01-01T12:00:00.000Z";
+  const orders = many(3).map((order, at) => ({
+    ...order,
+    status: "completed",
+    createdAt,
+    fromPractice: at > 0,
+  }));
+  await importing(opened, csvOf(orders));
+  const report = await opened.call("history.report", { to: "2020-01-01" });
+  expect(report).toMatchObject(figures);
+  expect(report.volumeByAsset.map((row) => row.orders)).toEqual([figures.settled, figures.settled]);
 });
 
 test("an imported order, in any status, is only ever read", async () => {
