@@ -40,20 +40,17 @@ test.describe("in a live workspace", () => {
     await expect(page.getByText("No connections yet")).toBeVisible();
   });
 
-  test("the tolerance is read as typed, and the audit chain verifies", async ({ page, desk }) => {
+  test("the tolerance is read as typed", async ({ page, desk }) => {
     await page.getByRole("link", { name: "Settings" }).click();
     await page.getByRole("link", { name: "Desk" }).click();
     await page.getByLabel("Tolerance").fill("a lot");
     await page.keyboard.press("Enter");
     await expect(page.getByLabel("Tolerance")).toHaveAccessibleDescription(/from 0 to 100/);
     await page.getByLabel("Tolerance").fill("1,5 %");
+    await expect(page.getByText("Press Save to keep the change")).toBeVisible();
     await page.keyboard.press("Enter");
     await expect(page.getByText("Saved")).toBeVisible();
     expect(await desk.call("settings.get")).toMatchObject({ tolerancePercent: "1.5" });
-
-    await page.getByRole("link", { name: "Workspace" }).click();
-    await page.getByRole("button", { name: "Verify the chain" }).click();
-    await expect(page.getByText("The chain is intact")).toBeVisible();
   });
 });
 

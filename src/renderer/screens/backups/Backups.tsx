@@ -1,4 +1,4 @@
-import { Button, Group, NumberInput, Stack, Table, Text } from "@mantine/core";
+import { Button, NumberInput, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { KeptBackup } from "../../../shared/contract/backups.ts";
 import { describeBytes } from "../../../shared/files.ts";
@@ -12,9 +12,9 @@ import { Section } from "../../components/Section.tsx";
 import { Age, Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
-import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
+import { SettingsForm, useDraft } from "../settings/SettingsForm.tsx";
 
 function SaveBackup(): ReactNode {
   const [warnings, setWarnings] = useState<string[] | null>(null);
@@ -26,14 +26,18 @@ function SaveBackup(): ReactNode {
   return (
     <Section
       title="Backup"
-      description="One encrypted file with every order, dossier, document and provider key. The workspace's passphrase restores it on any computer."
+      description="One encrypted file with every order, dossier, document and provider key."
       actions={
-        <Button disabled={saving.pending} onClick={() => saving.run()}>
+        <Button size="xs" loading={saving.pending} onClick={() => saving.run()}>
           Save a backup
         </Button>
       }
     >
       <Stack gap="xs" aria-live="polite">
+        <Text>
+          To restore it, start Bureau where it has no workspace yet, choose <b>Restore a backup</b>, and enter
+          this workspace's passphrase.
+        </Text>
         <JobBar job={saving} />
         <ProblemNotice problem={saving.problem} />
         {warnings && (
@@ -47,39 +51,22 @@ function SaveBackup(): ReactNode {
 }
 
 function NumberKept({ saved }: { saved: number }): ReactNode {
-  const [draft, setDraft] = useState<number | string>(saved);
-  const [justSaved, setJustSaved] = useState(false);
-  const saving = useAction(async () => {
-    await call("settings.change", { backupsKept: Number(draft) });
-    setJustSaved(true);
-  });
+  const draft = useDraft<{ backupsKept: number | string }>({ backupsKept: saved }, ({ backupsKept }) =>
+    call("settings.change", { backupsKept: Number(backupsKept) }),
+  );
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        void saving.run();
-      }}
-    >
-      <Group gap="xs" align="flex-end">
-        <NumberInput
-          label="Number kept"
-          w={110}
-          hideControls
-          allowDecimal={false}
-          value={draft}
-          onChange={(value) => {
-            setDraft(value);
-            setJustSaved(false);
-          }}
-        />
-        <Button type="submit" variant="default" loading={saving.pending}>
-          Save
-        </Button>
-        <Text c={saving.problem ? "red" : "green"} role="status" pb={6}>
-          {saving.problem?.message ?? (justSaved && "Saved. Older ones go after the next backup.")}
-        </Text>
-      </Group>
-    </form>
+    <SettingsForm draft={draft} fields={["backupsKept"]}>
+      <NumberInput
+        label="Number kept"
+        description="Older ones go after the next backup."
+        styles={{ wrapper: { width: 110 } }}
+        hideControls
+        allowDecimal={false}
+        value={draft.values.backupsKept}
+        error={draft.saving.errorAt("backupsKept")}
+        onChange={(backupsKept) => draft.edit({ backupsKept })}
+      />
+    </SettingsForm>
   );
 }
 
@@ -118,14 +105,14 @@ function DailyBackups(): ReactNode {
     {},
     { refreshOn: ["backups.changed"] },
   );
-  const settings = useCall("settings.get", {}).data;
+  const settings = useCall("settings.get", {});
   const keeping = useJob((jobId) => call("backups.keep", { jobId }));
   return (
     <Section
       title="Daily backups"
       description="Made and checked while the console runs. They lie beside the workspace, so copy their folder elsewhere too."
       actions={
-        <Button variant="default" disabled={keeping.pending} onClick={() => keeping.run()}>
+        <Button size="xs" variant="default" loading={keeping.pending} onClick={() => keeping.run()}>
           Make one now
         </Button>
       }
@@ -133,7 +120,7 @@ function DailyBackups(): ReactNode {
       <Stack>
         <JobBar job={keeping} />
         {loading && <Loading />}
-        <ProblemNotice problem={problem} onRetry={reload} />
+        <ProblemNotice problem={problem ?? settings.problem} onRetry={problem ? reload : settings.reload} />
         {data?.failure ? (
           <Notice tone="danger" title="The last backup failed">
             <Time at={data.failure.at} />: {data.failure.problem.message} No older backup was removed.
@@ -144,8 +131,8 @@ function DailyBackups(): ReactNode {
         {data && (
           <FactList facts={[["Folder", <Address key="folder" value={data.folder} label="folder" />]]} />
         )}
-        {settings && <NumberKept saved={settings.backupsKept} />}
         {data && <BackupList backups={data.backups} />}
+        {settings.data && <NumberKept saved={settings.data.backupsKept} />}
       </Stack>
     </Section>
   );

@@ -1,15 +1,14 @@
 import { ActionIcon, Button, Group, Stack, Switch, Text, TextInput } from "@mantine/core";
 import { Plus, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { RULE_SWITCHES, type ApprovalRules as Rules } from "../../../shared/approvals.ts";
-import { toProblem } from "../../../shared/errors.ts";
 import { Loading } from "../../components/Loading.tsx";
 import { ReadOnlyUnless } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
-import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
+import { PercentInput, SettingsForm, useDraft } from "./SettingsForm.tsx";
 
 interface AmountRowsProps {
   amounts: Rules["amounts"];
@@ -33,6 +32,7 @@ function AmountRows({ amounts, errorAt, onChange }: AmountRowsProps): ReactNode 
           <TextInput
             aria-label={`Asset of rule ${row + 1}`}
             placeholder="Asset"
+            autoFocus={rule.asset === "" && rule.amount === ""}
             w={160}
             value={rule.asset}
             error={errorAt(`amounts.${row}.asset`)}
@@ -82,35 +82,11 @@ function AmountRows({ amounts, errorAt, onChange }: AmountRowsProps): ReactNode 
 }
 
 function RulesForm({ saved }: { saved: Rules }): ReactNode {
-  const [draft, setDraft] = useState<Rules | null>(null);
-  const [justSaved, setJustSaved] = useState(false);
-  const rules = draft ?? saved;
-  const saving = useAction(async () => {
-    try {
-      setDraft(await call("approvals.setRules", rules));
-      setJustSaved(true);
-    } catch (error) {
-      // Rules that only wait must not look as if they held.
-      if (toProblem(error).code === "awaiting_approval") setDraft(null);
-      throw error;
-    }
-  });
-  const edit = (change: Partial<Rules>) => {
-    setDraft({ ...rules, ...change });
-    setJustSaved(false);
-    saving.clear();
-  };
+  const draft = useDraft(saved, (rules) => call("approvals.setRules", rules));
+  const { values: rules, edit, saving } = draft;
   const amountFields = rules.amounts.flatMap((_, row) => [`amounts.${row}.asset`, `amounts.${row}.amount`]);
   return (
-    <Stack
-      component="form"
-      gap="lg"
-      maw={560}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void saving.run();
-      }}
-    >
+    <SettingsForm draft={draft} fields={["tolerancePercent", ...amountFields]}>
       <AmountRows
         amounts={rules.amounts}
         errorAt={saving.errorAt}
@@ -126,26 +102,14 @@ function RulesForm({ saved }: { saved: Rules }): ReactNode {
           />
         ))}
       </Stack>
-      <TextInput
+      <PercentInput
         label="Tolerance of a new quote"
         description="If its quote expires while an order waits, it is quoted again, and placed only within this much of what was approved."
-        inputMode="decimal"
-        rightSection="%"
-        styles={{ wrapper: { width: 110 } }}
         value={rules.tolerancePercent}
         error={saving.errorAt("tolerancePercent")}
-        onChange={({ currentTarget }) => edit({ tolerancePercent: currentTarget.value })}
+        onChange={(tolerancePercent) => edit({ tolerancePercent })}
       />
-      <ProblemNotice problem={saving.problemOutside("tolerancePercent", ...amountFields)} />
-      <Group>
-        <Button type="submit" loading={saving.pending}>
-          Save
-        </Button>
-        <Text c="green" role="status">
-          {justSaved && "Saved"}
-        </Text>
-      </Group>
-    </Stack>
+    </SettingsForm>
   );
 }
 

@@ -24,8 +24,8 @@ import { ApprovalRules } from "./ApprovalRules.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import classes from "./Settings.module.css";
-import { Webhooks } from "./Webhooks.tsx";
 import { WorkspaceSettings } from "./WorkspaceSettings.tsx";
+import { Webhooks } from "./webhooks/Webhooks.tsx";
 
 interface SettingsSection {
   /** It is shown at `/settings/SLUG`, and at every route below. */

@@ -1,11 +1,12 @@
 import { Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { type DeskNotice, NOTICE_KINDS } from "../../../shared/notices.ts";
-import { ProblemNotice } from "../../components/ProblemNotice.tsx";
-import { Section } from "../../components/Section.tsx";
-import { Tag } from "../../components/Tag.tsx";
-import { Time } from "../../components/Time.tsx";
-import { useCall } from "../../desk/use-call.ts";
+import { type DeskNotice, NOTICE_KINDS } from "../../../../shared/notices.ts";
+import { Loading } from "../../../components/Loading.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Section } from "../../../components/Section.tsx";
+import { Tag } from "../../../components/Tag.tsx";
+import { Time } from "../../../components/Time.tsx";
+import { useCall } from "../../../desk/use-call.ts";
 
 const ROWS = 25;
 
@@ -23,13 +24,14 @@ function remarks({ connection, customer, details, onlyByWebhook, done }: DeskNot
 
 /** With those that only inform, and those that are done, which the board leaves out. */
 export function RecentNotices(): ReactNode {
-  const { data, problem, reload } = useCall(
+  const { data, problem, loading, reload } = useCall(
     "notices.list",
     { limit: ROWS },
     { refreshOn: ["notices.changed"] },
   );
   return (
     <Section title="Last notices" description="From feeds and webhooks, newest first.">
+      {loading && <Loading />}
       <ProblemNotice problem={problem} onRetry={reload} />
       {data?.notices.length === 0 && <Text c="dimmed">None yet.</Text>}
       <Table>

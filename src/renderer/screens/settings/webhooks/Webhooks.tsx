@@ -1,68 +1,40 @@
-import {
-  Anchor,
-  Button,
-  Code,
-  Group,
-  NumberInput,
-  Stack,
-  Switch,
-  Table,
-  Text,
-  TextInput,
-} from "@mantine/core";
+import { Anchor, Code, Group, NumberInput, Switch, Text, TextInput } from "@mantine/core";
 import { useInterval } from "@mantine/hooks";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { DeliveryRecord, WebhookState } from "../../../shared/webhooks.ts";
-import { CopyButton } from "../../components/CopyButton.tsx";
-import { FactList } from "../../components/FactList.tsx";
-import { Loading } from "../../components/Loading.tsx";
-import { ProblemNotice } from "../../components/ProblemNotice.tsx";
-import { Section } from "../../components/Section.tsx";
-import { Tag } from "../../components/Tag.tsx";
-import { Age, Time } from "../../components/Time.tsx";
-import { call } from "../../desk/call.ts";
-import { useAction } from "../../desk/use-action.ts";
-import { useCall } from "../../desk/use-call.ts";
-import type { Tone } from "../../theme.ts";
-import { HEALTH_REFRESH_MS } from "./connections/Health.tsx";
-import { connectionRoute } from "./connections/route.ts";
+import type { WebhookState } from "../../../../shared/webhooks.ts";
+import { CopyButton } from "../../../components/CopyButton.tsx";
+import { FactList } from "../../../components/FactList.tsx";
+import { Loading } from "../../../components/Loading.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Section } from "../../../components/Section.tsx";
+import { Tag } from "../../../components/Tag.tsx";
+import { Age } from "../../../components/Time.tsx";
+import { call } from "../../../desk/call.ts";
+import { useCall } from "../../../desk/use-call.ts";
+import { HEALTH_REFRESH_MS } from "../connections/Health.tsx";
+import { connectionRoute } from "../connections/route.ts";
+import { SettingsForm, useDraft } from "../SettingsForm.tsx";
+import { Deliveries } from "./Deliveries.tsx";
 import { RecentNotices } from "./RecentNotices.tsx";
 
-const OUTCOMES: Record<DeliveryRecord["outcome"], readonly [string, Tone]> = {
-  accepted: ["Accepted", "good"],
-  repeated: ["Repeated", "neutral"],
-  unverified: ["Not verified", "danger"],
-  unreadable: ["Unreadable", "warning"],
-  too_large: ["Too large", "warning"],
-  too_slow: ["Too slow", "warning"],
-  misdirected: ["Wrong URL", "warning"],
-  failed: ["Not saved", "danger"],
-};
-
 function ListenerForm({ state, onSaved }: { state: WebhookState; onSaved(): void }): ReactNode {
-  const [draft, setDraft] = useState<{ enabled: boolean; port: number | string; publicUrl: string }>(
+  const draft = useDraft<{ enabled: boolean; port: number | string; publicUrl: string }>(
     state.settings,
+    async (typed) => {
+      const { settings } = await call("webhooks.configure", { ...typed, port: Number(typed.port) });
+      onSaved();
+      return settings;
+    },
   );
-  const saving = useAction(async () => {
-    setDraft((await call("webhooks.configure", { ...draft, port: Number(draft.port) })).settings);
-    onSaved();
-  });
-  const { enabled, port } = state.settings;
+  const { values, edit, saving } = draft;
   return (
-    <Stack
-      component="form"
-      maw={620}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void saving.run();
-      }}
-    >
+    <SettingsForm draft={draft} fields={["port", "publicUrl"]}>
       <Switch
         label="Listen for webhooks"
         description="On this computer only, while the console is open. Your own tunnel or proxy brings them here."
-        checked={draft.enabled}
-        onChange={({ currentTarget }) => setDraft({ ...draft, enabled: currentTarget.checked })}
+        checked={values.enabled}
+        onChange={({ currentTarget }) => edit({ enabled: currentTarget.checked })}
       />
       <Group align="start" wrap="nowrap">
         <NumberInput
@@ -71,9 +43,9 @@ function ListenerForm({ state, onSaved }: { state: WebhookState; onSaved(): void
           w={110}
           hideControls
           allowDecimal={false}
-          value={draft.port}
+          value={values.port}
           error={saving.errorAt("port")}
-          onChange={(typed) => setDraft({ ...draft, port: typed })}
+          onChange={(port) => edit({ port })}
         />
         <TextInput
           label="Public URL"
@@ -81,21 +53,25 @@ function ListenerForm({ state, onSaved }: { state: WebhookState; onSaved(): void
           placeholder="https://hooks.desk.example"
           flex={1}
           spellCheck={false}
-          value={draft.publicUrl}
+          value={values.publicUrl}
           error={saving.errorAt("publicUrl")}
-          onChange={({ currentTarget }) => setDraft({ ...draft, publicUrl: currentTarget.value })}
+          onChange={({ currentTarget }) => edit({ publicUrl: currentTarget.value })}
         />
       </Group>
-      <ProblemNotice problem={saving.problemOutside("port", "publicUrl") ?? state.problem} />
-      <Group>
-        <Button type="submit" loading={saving.pending}>
-          Save
-        </Button>
-        <Text c={state.listening ? "green" : "dimmed"} role="status">
-          {state.listening ? `Listening on 127.0.0.1:${port}` : enabled ? "Not listening" : "Off"}
-        </Text>
-      </Group>
-    </Stack>
+      <ProblemNotice problem={state.problem} />
+    </SettingsForm>
+  );
+}
+
+function ListenerState({ listening, settings }: WebhookState): ReactNode {
+  return (
+    <div role="status">
+      {listening ? (
+        <Tag tone="good">Listening on 127.0.0.1:{settings.port}</Tag>
+      ) : (
+        <Tag tone={settings.enabled ? "danger" : "neutral"}>{settings.enabled ? "Not listening" : "Off"}</Tag>
+      )}
+    </div>
   );
 }
 
@@ -125,35 +101,6 @@ function Destination({ name, url, missingSetting, feed }: WebhookState["connecti
   );
 }
 
-function Deliveries({ deliveries }: Pick<WebhookState, "deliveries">): ReactNode {
-  if (deliveries.length === 0) return <Text c="dimmed">None yet.</Text>;
-  return (
-    <Table>
-      <Table.Thead>
-        <Table.Tr>
-          {["Time", "Connection", "Outcome", "What happened"].map((heading) => (
-            <Table.Th key={heading}>{heading}</Table.Th>
-          ))}
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {deliveries.map(({ serial, at, connection, outcome, message }) => (
-          <Table.Tr key={serial}>
-            <Table.Td>
-              <Time at={at} seconds />
-            </Table.Td>
-            <Table.Td>{connection ?? "None"}</Table.Td>
-            <Table.Td>
-              <Tag tone={OUTCOMES[outcome][1]}>{OUTCOMES[outcome][0]}</Tag>
-            </Table.Td>
-            <Table.Td style={{ overflowWrap: "anywhere" }}>{message}</Table.Td>
-          </Table.Tr>
-        ))}
-      </Table.Tbody>
-    </Table>
-  );
-}
-
 export function Webhooks(): ReactNode {
   const { data, problem, loading, reload } = useCall(
     "webhooks.state",
@@ -162,10 +109,11 @@ export function Webhooks(): ReactNode {
   );
   useInterval(reload, HEALTH_REFRESH_MS, { autoInvoke: true });
   return (
-    <Stack gap="xl">
+    <>
       <Section
         title="Webhooks"
         description="Optional. A webhook makes Bureau ask the provider sooner; it never changes an order itself."
+        actions={data && <ListenerState {...data} />}
       >
         {loading && <Loading />}
         <ProblemNotice problem={problem} onRetry={reload} />
@@ -194,6 +142,6 @@ export function Webhooks(): ReactNode {
           <RecentNotices />
         </>
       )}
-    </Stack>
+    </>
   );
 }
