@@ -28,7 +28,7 @@ const FIRST_ROWS: [OfacPart, RegExp][] = [
 
 /** By its first row, since a download is often renamed. A list with no long remarks has an empty comments file. */
 export function ofacPart(name: string, start: string): OfacPart | null {
-  const [firstRow = ""] = start.trimStart().split("\n", 1);
+  const [firstRow = ""] = start.trimStart().split(/[\r\n]/, 1);
   if (/^sdn_comments/i.test(name) && firstRow.replace(END_MARK, "").trim() === "") return "sdn_comments";
   return FIRST_ROWS.find(([, shape]) => shape.test(firstRow))?.[0] ?? null;
 }
@@ -46,8 +46,8 @@ function readRows({ part, name, text }: OfacFile): Row[] {
     rows = parse(body.replace(END_MARK, ""), {
       relax_column_count: true,
       relax_quotes: true,
-      skip_empty_lines: true,
-      record_delimiter: ["\r\n", "\n"],
+      skip_records_with_empty_values: true,
+      record_delimiter: ["\r\n", "\n", "\r"],
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

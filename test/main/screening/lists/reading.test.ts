@@ -168,3 +168,18 @@ test.each([
 ])("the refusal of %s names the cause", async (_what, files, cause) => {
   await expect(readList(files)).rejects.toThrow(refusal("invalid_input", cause));
 });
+
+test("a line that is not UTF-8 is named in a warning, and garbles no other line", async () => {
+  const content = Buffer.concat([
+    Buffer.from(ofacRows([sdnRow(1, "MÜLLER SAMPLE")])),
+    Buffer.from(ofacFile([sdnRow(2, "SÖHNE SAMPLE")]), "latin1"),
+  ]);
+  const { entries, warnings } = await readList({ "sdn.csv": content });
+  expect(entries.map(({ name }) => name)).toEqual(["MÜLLER SAMPLE", "SÖHNE SAMPLE"]);
+  expect(warnings).toContainEqual(expect.stringMatching(/sdn.csv, first line 2, are not UTF-8/));
+});
+
+test.each(["\r", "\r\n  \r\n"])("rows that end in %j are read as OFAC's own", async (ending) => {
+  const content = ofacFile([sdnRow(1, "ONE"), sdnRow(2, "TWO")]).replaceAll("\r\n", ending);
+  expect((await readList({ "sdn.csv": content })).entries.map(({ name }) => name)).toEqual(["ONE", "TWO"]);
+});
