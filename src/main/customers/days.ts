@@ -4,8 +4,6 @@ import { type Clock, DAY_MS, toInstant } from "../../shared/time.ts";
 /** `YYYY-MM-DD`, so that text order is time order. */
 export type Day = string;
 
-export const DAY_ADVICE = "Write a date that exists, as year-month-day: 1990-12-31.";
-
 const YEAR_FIRST = /^(?<year>\d{4})[-./](?<month>\d{1,2})[-./](?<day>\d{1,2})$/;
 // With full stops the day always comes first. With slashes it depends on the writer, so those are not guessed.
 const DAY_FIRST = /^(?<day>\d{1,2})\. ?(?<month>\d{1,2})\. ?(?<year>\d{4})$/;
@@ -17,10 +15,17 @@ export function readDay(text: string): Day | undefined {
   return !Number.isNaN(epochMs) && toInstant(epochMs).startsWith(written) ? written : undefined;
 }
 
+/** Why `readDay` did not take the text. */
+export function dayAdvice(text: string): string {
+  return /^\d{1,2}\/\d{1,2}\/\d{2,4}$/.test(text)
+    ? "With slashes, day and month could be swapped. Write it as year-month-day: 1990-12-31."
+    : "Write a date that exists, as year-month-day: 1990-12-31.";
+}
+
 /** For a date that is not part of a draft, and so must be right to be saved. */
 export function parseDay(text: string | null, field: string): Day | null {
   const day = text ? readDay(text) : null;
-  if (day === undefined) throw new BureauError("invalid_input", DAY_ADVICE, { field });
+  if (day === undefined) throw new BureauError("invalid_input", dayAdvice(text ?? ""), { field });
   return day;
 }
 

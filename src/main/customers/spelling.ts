@@ -2,7 +2,7 @@ import { z } from "zod";
 import { choicesFor, type Field, type FieldType } from "../../shared/customers/fields.ts";
 import { BureauError } from "../../shared/errors.ts";
 import { parseAmount } from "../../shared/money.ts";
-import { DAY_ADVICE, readDay } from "./days.ts";
+import { dayAdvice, readDay } from "./days.ts";
 import { readBic, readIban, readLei, readPhone, readVat } from "./identifiers.ts";
 
 /** A typed value in its standard spelling, or what is wrong with it. */
@@ -41,7 +41,7 @@ const READERS: Record<FieldType, (text: string, field: Field) => Reading> = {
   language: readChoice,
   date(text) {
     const fact = readDay(text);
-    return fact ? { fact } : { problem: DAY_ADVICE };
+    return fact ? { fact } : { problem: dayAdvice(text) };
   },
   euros: readEuros,
   email: (text) =>
