@@ -146,6 +146,7 @@ async function customers({ run, file }) {
   await run("lists show");
   const { results } = await run(`screen ${file("names.csv", "name\nIvor Specimen")}`);
   expect(results[0].hits).toHaveLength(1);
+  await run("lists remove own");
   await run(
     `owners ${file("owners.csv", "owner,owned,percent,type\nSam Sample,Sample,51,person")} --company Sample`,
   );
