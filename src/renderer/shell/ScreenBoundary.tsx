@@ -19,7 +19,7 @@ export class ScreenBoundary extends Component<{ children: ReactNode }, State> {
 
   override render(): ReactNode {
     const { problem } = this.state;
-    if (!problem) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    if (!problem) return <Suspense fallback={<Loading awaits="code" />}>{this.props.children}</Suspense>;
     return (
       <Empty
         icon={TriangleAlert}
