@@ -35,6 +35,7 @@ function simulatedDesk() {
   const line = openLine({
     db,
     name: "sample",
+    provider: "sample",
     rule: RULE,
     secrets: () => [],
     clock,

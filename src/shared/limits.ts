@@ -9,6 +9,8 @@ export const LIMITS = {
   requestTimeoutMs: 10_000,
   /** Longer than a read: giving up on a create leaves its outcome unknown. */
   placeTimeoutMs: 20_000,
+  /** How long a proxy has to give a connection, where the system names another way to try. */
+  proxyFallbackMs: 3_000,
   replyBytes: 2 * 1024 * 1024,
   ratesFeedBytes: 16 * 1024 * 1024,
   keptReplyCharacters: 16_384,
@@ -146,6 +148,13 @@ export const LIMITS = {
   idleLockMinutes: 480,
   /** How often the core looks whether the console has been idle, and the page reports that it has not. */
   idleLookMs: 5_000,
+  logFileBytes: 2 * 1024 * 1024,
+  /** Of each of the two logs, beside the file that is being written. */
+  olderLogFiles: 4,
+  /** How soon a log that could not be written is tried again. */
+  logRetryMs: 60_000,
+  /** Of each of the two logs. */
+  diagnosedLogLines: 500,
   databaseBusyMs: 5_000,
   /** How long a command queues behind other short commands. */
   ownershipWaitMs: 15_000,

@@ -188,6 +188,7 @@ export async function tour() {
   await records(practice);
   await practice.run("address check", `ETH\t${ETH}`);
   await practice.run("operations");
+  await practice.run("diagnostics @diagnostics.json");
   expect((await (await serveBureau({ data: practice.data })).stop()).status).toBe(0);
   return [...ran, "serve"];
 }

@@ -30,6 +30,7 @@ export function scratchLine(
   const settings = {
     db,
     name: "sample",
+    provider: "sample",
     rule: ROOMY_RULE,
     secrets: () => [],
     clock: systemClock,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { ConnectionHealth } from "../../shared/connections.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Clock } from "../../shared/time.ts";
+import type { ResolveProxy } from "../providers/agents.ts";
 import { readHealth } from "../providers/health.ts";
 import type { Line } from "../providers/line.ts";
 import type { Client, Provider, Trading } from "../providers/provider.ts";
@@ -44,6 +45,7 @@ export interface LinkParts {
   clock: Clock;
   random: () => number;
   fetch: Fetch | undefined;
+  resolveProxy: ResolveProxy | undefined;
   simulatorOrigin: string | undefined;
   onOutageChanged(health: ConnectionHealth): void;
 }
@@ -61,7 +63,7 @@ export function currentSettings(record: ConnectionRecord, simulatorOrigin: strin
 }
 
 async function connect(parts: LinkParts, record: ConnectionRecord): Promise<Link> {
-  const { db, clock, random, fetch } = parts;
+  const { db, clock, random, fetch, resolveProxy } = parts;
   const { name } = record;
   const secrets = await readSecrets(parts.vault, record);
   if (!secrets) {
@@ -79,10 +81,12 @@ async function connect(parts: LinkParts, record: ConnectionRecord): Promise<Link
   const line = openLine({
     db,
     name,
+    provider: provider.id,
     rule,
     clock,
     random,
     fetch,
+    resolveProxy,
     secrets: () => Object.values(secrets),
     onOutageChanged: () => parts.onOutageChanged(health()),
   });

@@ -1,3 +1,4 @@
+import { logError } from "../diagnostics/log.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { withAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
@@ -14,7 +15,8 @@ export async function checkOrder(context: Context, id: string): Promise<"changed
   try {
     const before = JSON.stringify(getOrder(context.db, id));
     return JSON.stringify(await askAbout(context, id, "poll")) === before ? "unchanged" : "changed";
-  } catch {
+  } catch (error) {
+    logError("poll", error);
     return "failed";
   }
 }

@@ -1,4 +1,5 @@
 import { type Clock, MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
+import { logError } from "../diagnostics/log.ts";
 import { ConnectionPoller, type PollLine } from "./connection-poller.ts";
 import type { CheckOutcome, Standing } from "./schedule.ts";
 
@@ -76,8 +77,9 @@ export function createPoller(options: PollerOptions): Poller {
     housekeptAtMs = nowMs();
     try {
       options.housekeep();
-    } catch {
+    } catch (error) {
       // A full disk must not end the polling. The next round does the same work again.
+      logError("housekeeping", error);
     }
   }
 

@@ -2,7 +2,10 @@ import type { RequestRecord } from "../../shared/connections.ts";
 import { type Problem, toProblem } from "../../shared/errors.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { type Clock, SECOND_MS, toInstant } from "../../shared/time.ts";
+import { log } from "../diagnostics/log.ts";
 import { type Database, inTransaction } from "../store/database.ts";
+import { failureCode } from "../store/failures.ts";
+import type { ResolveProxy } from "./agents.ts";
 import type { Spend } from "./budget.ts";
 import { openBudget, uptimeBeside } from "./budget-store.ts";
 import { ProviderError } from "./errors.ts";
@@ -16,6 +19,8 @@ import { askedPauseMs, boundedPauseMs, describeWait, failureOf, refuseUnsafeUrl 
 export interface LineOptions {
   db: Database;
   name: string;
+  /** Stands for the connection in the log files, since its name may be a person's. */
+  provider: string;
   rule: BudgetRule;
   secrets: () => readonly string[];
   clock: Clock;
@@ -24,6 +29,7 @@ export interface LineOptions {
   random: () => number;
   /** Replaces the socket in runs on a simulated clock. */
   fetch?: Fetch;
+  resolveProxy?: ResolveProxy;
   /** An outage began, ended, or has a new time for its next try. */
   onOutageChanged: () => void;
 }
@@ -88,6 +94,26 @@ function presentable(
   });
 }
 
+function logExchange(
+  provider: string,
+  { method }: WireRequest,
+  { sent, status, interruption }: Exchange,
+  { operation: endpoint, durationMs, problem }: RequestRecord,
+): void {
+  const networkCode = interruption?.kind === "network" ? failureCode(interruption.error) : undefined;
+  log({
+    event: "request",
+    provider,
+    method,
+    endpoint,
+    sent,
+    status,
+    durationMs,
+    code: problem?.code,
+    networkCode,
+  });
+}
+
 function withoutFailing(work: () => void): void {
   try {
     work();
@@ -99,7 +125,7 @@ function withoutFailing(work: () => void): void {
 export function openLine(options: LineOptions): Line {
   const { db, name, rule, clock, random, uptimeMs = uptimeBeside(clock) } = options;
   const { budget, save: saveBudget } = openBudget(db, rule.key, clock, uptimeMs);
-  const transport = openTransport(options.fetch, clock.setAlarm);
+  const transport = openTransport(options.fetch, clock.setAlarm, options.resolveProxy);
   const state = readLineState(db, name);
   const inFlight = new Set<Promise<unknown>>();
   let closed = false;
@@ -196,6 +222,7 @@ export function openLine(options: LineOptions): Line {
         request: describeRequest(request, secrets),
         reply: reply.redacted.slice(0, LIMITS.loggedCharacters),
       };
+      logExchange(options.provider, request, exchange, record);
       const isOnlySignedIn = request.signsIn && !(problem && concernsConnection(problem.code));
       keep(record, start.failures, request.aside || isOnlySignedIn);
     }

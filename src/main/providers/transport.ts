@@ -1,8 +1,9 @@
 import { brotliDecompressSync, constants, unzipSync } from "node:zlib";
-import { Agent, type buildConnector, type Dispatcher, EnvHttpProxyAgent } from "undici";
+import type { Dispatcher } from "undici";
 import { inRealTime, type SetAlarm } from "../../shared/time.ts";
 import { failureCode } from "../store/failures.ts";
-import { isLoopback, type WireRequest } from "./wire.ts";
+import { newAgent, type ResolveProxy } from "./agents.ts";
+import type { WireRequest } from "./wire.ts";
 
 export type Interruption =
   { kind: "timeout" | "closed" | "oversize" | "undecodable" } | { kind: "network"; error: unknown };
@@ -146,28 +147,21 @@ async function overFetch(fetch: Fetch, request: BoundedRequest, attempt: Attempt
   attempt.end(null);
 }
 
-export function openTransport(fetch?: Fetch, setAlarm = inRealTime): Transport {
+export function openTransport(fetch?: Fetch, setAlarm = inRealTime, resolveProxy?: ResolveProxy): Transport {
   const attempts = new Map<Attempt, BoundedRequest>();
   const pools = new Map<string, Dispatcher>();
   const closing = new AbortController();
 
-  // The signal reaches sockets that are still connecting, which destroying an agent does not.
-  function newAgent(url: URL, signal: AbortSignal): Dispatcher {
-    const connect = { signal } as buildConnector.BuildOptions;
-    const options = { connect, allowH2: false };
-    return isLoopback(url) ? new Agent(options) : new EnvHttpProxyAgent({ ...options, proxyTls: connect });
-  }
-
   function dispatcherFor(request: BoundedRequest, attempt: Attempt): Dispatcher {
     const url = new URL(request.url);
     if (request.priority === "poll") {
-      const pool = pools.get(url.origin) ?? newAgent(url, closing.signal);
+      const pool = pools.get(url.origin) ?? newAgent(url, closing.signal, resolveProxy);
       pools.set(url.origin, pool);
       return pool;
     }
     // A kept socket may have died unnoticed, and a create written to it would be unknown for no reason.
     const done = new AbortController();
-    const own = newAgent(url, done.signal);
+    const own = newAgent(url, done.signal, resolveProxy);
     void attempt.outcome.then(() => own.destroy()).then(() => done.abort());
     return own;
   }

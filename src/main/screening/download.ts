@@ -1,3 +1,4 @@
+import type { Response } from "undici";
 import type { ListLoad } from "../../shared/contract/lists.ts";
 import { BureauError } from "../../shared/errors.ts";
 import { describeBytes, type HeldFile } from "../../shared/files.ts";
@@ -45,9 +46,12 @@ function checkedUrl({ kind }: Context, text: string, referrer?: URL): URL {
 }
 
 async function request(context: Context, first: URL, signal: AbortSignal): Promise<Response> {
+  const [{ fetch }, { newAgent }] = await Promise.all([import("undici"), import("../providers/agents.ts")]);
   let url = first;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const response = await fetch(url, { redirect: "manual", signal });
+    const dispatcher = newAgent(url, signal, context.resolveProxy);
+    signal.addEventListener("abort", () => void dispatcher.destroy());
+    const response = await fetch(url, { redirect: "manual", signal, dispatcher });
     if (response.ok) return response;
     await response.body?.cancel();
     const location = response.status < 400 && response.headers.get("location");
@@ -61,9 +65,10 @@ async function download(context: Context, url: URL, errand: Errand): Promise<Hel
   const timeout = AbortSignal.timeout(LIMITS.listDownloadMs);
   const name = url.pathname.split("/").at(-1) || url.hostname;
   const chunks: Uint8Array[] = [];
+  const ended = new AbortController();
   try {
     errand.progress(`Downloading ${name}`, 0);
-    const response = await request(context, url, AbortSignal.any([errand.signal, timeout]));
+    const response = await request(context, url, AbortSignal.any([errand.signal, timeout, ended.signal]));
     let bytes = 0;
     for await (const chunk of response.body ?? []) {
       bytes += chunk.length;
@@ -84,6 +89,8 @@ async function download(context: Context, url: URL, errand: Errand): Promise<Hel
       ? `took longer than ${describeDuration(LIMITS.listDownloadMs)}`
       : "could not be reached, or broke off";
     throw refusedList(`${describeUrl(url)} ${cause}.`);
+  } finally {
+    ended.abort();
   }
   return (await context.files.produce(name, (sink) => writeFile(sink, chunks))).file;
 }

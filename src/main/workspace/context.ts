@@ -11,6 +11,7 @@ import type { Files } from "../files/files.ts";
 import type { Jobs } from "../jobs/jobs.ts";
 import type { Poller } from "../poller/poller.ts";
 import type { Simulators } from "../practice/simulators/server.ts";
+import type { ResolveProxy } from "../providers/agents.ts";
 import type { Screener } from "../screening/screener.ts";
 import type { SignalWatcher } from "../signals/watcher.ts";
 import type { WebhookListener } from "../signals/webhooks/listener.ts";
@@ -38,6 +39,8 @@ export interface Context {
   files: Files;
   jobs: Jobs;
   clock: Clock;
+  /** Set where the host knows the system's proxy. */
+  resolveProxy: ResolveProxy | undefined;
   links: Links;
   poller: Poller;
   accountWatcher: AccountWatcher;

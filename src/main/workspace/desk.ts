@@ -8,6 +8,7 @@ import type { Person } from "../../shared/staff.ts";
 import { systemClock } from "../../shared/time.ts";
 import { recoverDatabase } from "../backup/recovering.ts";
 import { restoreBackup } from "../backup/restoring.ts";
+import { logFailedCall } from "../diagnostics/log.ts";
 import { createFiles, type HostFiles } from "../files/files.ts";
 import { openBundle, refuseInBundle } from "../history/bundle/opening.ts";
 import { createJobs } from "../jobs/jobs.ts";
@@ -21,7 +22,9 @@ import {
   type OpenHandlers,
   type SessionCallName,
 } from "./handlers.ts";
+import { locateWorkspaces, logFolder } from "./locations.ts";
 import { createSession, type SessionOptions } from "./session.ts";
+import { createWorkloadWatch, type WorkloadWatch } from "./workload.ts";
 import type { Surroundings } from "./workspace.ts";
 
 export interface DeskOptions
@@ -35,6 +38,8 @@ export interface Desk extends Bridge {
   dispatch(name: string, input: unknown): Promise<Result<unknown>>;
   /** For a command, whose files are named by their paths. */
   files: Pick<HostFiles, "offer" | "saveAs">;
+  /** For a badge, and for a warning before quitting. */
+  workload: WorkloadWatch;
   /** Ends the jobs that calls are waiting for, and starts no more. */
   endJobs(): Promise<void>;
   /** For a console: opens the workspace that it showed last, if that needs no question. */
@@ -59,7 +64,8 @@ function isCallName(name: string): name is CallName {
 }
 
 export function createDesk(options: DeskOptions): Desk {
-  const { clock = systemClock, random = Math.random, fetch, roster } = options;
+  const { clock = systemClock, random = Math.random, fetch, resolveProxy, roster } = options;
+  const logs = logFolder(locateWorkspaces(options.data));
   const actor = accountName();
   const listeners = new Set<(event: DeskEvent) => void>();
   const running = new Set<Promise<unknown>>();
@@ -84,14 +90,19 @@ export function createDesk(options: DeskOptions): Desk {
       emit({ type: "workspace.changed", state: await session.state() });
     },
   });
-  const emit = createAudience(opened, gate.seatIn, deliver);
+  const workload = createWorkloadWatch(opened);
+  const tellAudience = createAudience(opened, gate.seatIn, deliver);
+  function emit(event: DeskEvent): void {
+    workload.stir();
+    tellAudience(event);
+  }
   const files = createFiles();
   const jobs = createJobs({ database: null, emit });
   const parts: DeskParts = { files, jobs, askWhereToSave: options.askWhereToSave };
   const callsEnded = () => Promise.allSettled(running);
   const session = createSession(
     options,
-    { clock, random, fetch, roster, files, emit },
+    { clock, random, fetch, resolveProxy, roster, files, emit },
     { actor, callsEnded, seat: () => gate.seatIn(opened()) },
   );
   const sessionHandlers: OpenHandlers<SessionCallName> = {
@@ -108,6 +119,17 @@ export function createDesk(options: DeskOptions): Desk {
       session.workspace()?.context.jobs.cancel(id);
       return {};
     },
+    async "diagnostics.create"() {
+      const { createDiagnostics } = await import("../diagnostics/report.ts");
+      return createDiagnostics({
+        state: await session.state(),
+        context: opened(),
+        logFolder: logs,
+        clock,
+        files,
+      });
+    },
+    "diagnostics.logFolder": () => ({ folder: logs }),
   };
   // The tables' own types pair each name with its input. Past the parse, a name is only a string.
   const openHandlers: Record<string, (input: never, parts: DeskParts) => unknown> = {
@@ -144,6 +166,7 @@ export function createDesk(options: DeskOptions): Desk {
         : inWorkspace(name, parsed, caller));
       return { ok: true, value: declaration.output.parse(value) };
     } catch (error) {
+      logFailedCall(isCallName(name) ? name : undefined, error);
       return { ok: false, error: toProblem(error) };
     }
   }
@@ -156,6 +179,7 @@ export function createDesk(options: DeskOptions): Desk {
       return () => listeners.delete(listener);
     },
     files,
+    workload,
     async endJobs() {
       await Promise.all([jobs.close(), session.workspace()?.context.jobs.close()]);
     },

@@ -72,7 +72,9 @@ export type SessionCallName =
   | "backups.recover"
   | "bundles.open"
   | "bundles.close"
-  | "jobs.cancel";
+  | "jobs.cancel"
+  | "diagnostics.create"
+  | "diagnostics.logFolder";
 
 /** The compiler refuses a call of the contract that no feature answers. */
 export const HANDLERS: Handlers<

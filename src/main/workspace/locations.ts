@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import envPaths from "env-paths";
 import { manifestPath } from "./manifest.ts";
 
@@ -14,6 +14,11 @@ export function locateWorkspaces(dataOption: string | undefined): Locations {
   if (chosen) return { practice: resolve(chosen), live: resolve(chosen) };
   const { data } = envPaths("bureau", { suffix: "" });
   return { practice: join(data, "practice"), live: join(data, "live") };
+}
+
+/** Inside a folder that was named, and otherwise beside the two workspaces. */
+export function logFolder({ practice, live }: Locations): string {
+  return join(practice === live ? live : dirname(live), "bureau-logs");
 }
 
 /** A live workspace counts even when it is damaged: real work must never slip into the practice desk. */

@@ -10,6 +10,7 @@ import { BureauError, type Problem, toProblem } from "../../shared/errors.ts";
 import type { Seat } from "../../shared/staff.ts";
 import type { Clock } from "../../shared/time.ts";
 import { asDamage, knownDamage } from "../backup/damage.ts";
+import { log, logError } from "../diagnostics/log.ts";
 import { openAsBundle } from "../history/bundle/opening.ts";
 import { readJsonFile, writeJsonFile } from "../store/files.ts";
 import { now } from "./context.ts";
@@ -132,6 +133,7 @@ export function createSession(
     workspace = await (owner
       ? openAsOwner(unlocked, owner, surroundings, actor)
       : openAsReader(unlocked, surroundings, actor));
+    log({ event: "workspace.opened", kind: unlocked.manifest.kind });
     if (!owner || !options.poll) return;
     workspace.context.poller.start();
     workspace.context.accountWatcher.start();
@@ -143,7 +145,9 @@ export function createSession(
   async function leave(): Promise<void> {
     const closing = workspace;
     workspace = null;
-    await closing?.close(callsEnded);
+    if (!closing) return;
+    await closing.close(callsEnded);
+    log({ event: "workspace.closed" });
   }
 
   async function moveTo(unlocked: UnlockedFolder): Promise<void> {
@@ -177,6 +181,7 @@ export function createSession(
         const error = (await asDamage(folder, failure, now(surroundings))) ?? failure;
         const isClosed = !workspace && existsSync(manifestPath(folder));
         problem = isClosed ? (keepsProblem && problem) || toProblem(error) : null;
+        if (problem) log({ event: "workspace.failed", code: problem.code });
         await announce();
         throw error;
       }
@@ -191,7 +196,10 @@ export function createSession(
       await leave();
       folder = next;
       await unlock(undefined);
-    }).catch(state);
+    }).catch((error) => {
+      logError("start", error);
+      return state();
+    });
 
   return {
     workspace: () => workspace,

@@ -17,6 +17,7 @@ import { checkOrder, flagStuckOrders } from "../orders/watching.ts";
 import { createPoller } from "../poller/poller.ts";
 import type { SimulatorSpec, Simulators } from "../practice/simulators/server.ts";
 import { simulatorStore } from "../practice/state.ts";
+import type { ResolveProxy } from "../providers/agents.ts";
 import type { Fetch } from "../providers/transport.ts";
 import { createScreener } from "../screening/screener.ts";
 import { createSignalWatcher } from "../signals/watcher.ts";
@@ -34,6 +35,8 @@ export interface Surroundings {
   random: () => number;
   /** Replaces the socket in runs on a simulated clock. */
   fetch?: Fetch;
+  /** From a host that knows the system's proxy. */
+  resolveProxy?: ResolveProxy;
   /** The simulators of a practice desk. */
   roster?: SimulatorSpec[];
   files: Files;
@@ -61,7 +64,7 @@ function wire(
   surroundings: Surroundings,
 ): Context {
   const { folder, databaseKey, vault, manifest } = unlocked;
-  const { clock, random, fetch, files } = surroundings;
+  const { clock, random, fetch, resolveProxy, files } = surroundings;
   const screener = createScreener(() => context);
   const emit = (event: DeskEvent) => {
     screener.hear(event);
@@ -73,6 +76,7 @@ function wire(
     clock,
     random,
     fetch,
+    resolveProxy,
     simulatorOrigin: simulators?.origin,
     onOutageChanged: (health) => emit({ type: "health.changed", health }),
   });
@@ -104,6 +108,7 @@ function wire(
     files,
     jobs: createJobs({ database: { path: db.name, key: databaseKey, readonly: db.readonly }, emit }),
     clock,
+    resolveProxy,
     links,
     poller,
     accountWatcher: createAccountWatcher(() => context),

@@ -7,6 +7,7 @@ import { backupCalls } from "./backups.ts";
 import { bundleCalls } from "./bundles.ts";
 import { connectionCalls } from "./connections.ts";
 import { customerCalls } from "./customers.ts";
+import { diagnosticsCalls } from "./diagnostics.ts";
 import type { DeskEvent } from "./events.ts";
 import { fileCalls } from "./files.ts";
 import { historyCalls } from "./history.ts";
@@ -29,6 +30,7 @@ export const CONTRACT = {
   ...staffCalls,
   ...fileCalls,
   ...jobCalls,
+  ...diagnosticsCalls,
   ...backupCalls,
   ...bundleCalls,
   ...connectionCalls,

@@ -11,7 +11,7 @@ const ROLES = ["administrator", "operator", "compliance", "reviewer"];
 // biome-ignore format: a table reads best with one line for each rule
 const EXPECTED = [
   [/^(workspace\.(state|open)|staff\.signIn|files\.release|providers\.\w+|addresses\.check)$/, [...ROLES, "nobody"]],
-  [/^(staff\.(signOut|lock|touch|changePassword)|files\.\w+|jobs\.cancel)$/, ROLES],
+  [/^(staff\.(signOut|lock|touch|changePassword)|files\.\w+|jobs\.cancel|diagnostics\.\w+)$/, ROLES],
   [/^(staff\.\w+|settings\.change|backups\.(create|keep)|webhooks\.configure|connections\.(add|update|pause|remove|revoke))$/, ["administrator"]],
   [/^(workspace\.\w+|backups\.(restore|recover)|bundles\.(open|close)|orders\.note|history\.(save|remove)View|notices\.markDone|transfers\.declare)$/, ["administrator", "operator", "compliance"]],
   [/^(approvals\.(rules|list)|addressBook\.list|screening\.(show|open)|risk\.rules)$/, ROLES],

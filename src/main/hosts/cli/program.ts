@@ -8,6 +8,7 @@ import { addBackupCommands } from "./commands/backup.ts";
 import { addBundleCommands } from "./commands/bundle.ts";
 import { addConnectionCommands } from "./commands/connection.ts";
 import { addCustomerCommands } from "./commands/customer.ts";
+import { addDiagnosticsCommand } from "./commands/diagnostics.ts";
 import { addHistoryCommands } from "./commands/history.ts";
 import { addListCommands } from "./commands/lists.ts";
 import { addOrderCommands } from "./commands/order.ts";
@@ -39,6 +40,7 @@ const COMMAND_GROUPS = [
   addListCommands,
   addAddressCommands,
   addOwnersCommand,
+  addDiagnosticsCommand,
 ];
 
 /** Commander ends by throwing, after help and the version as well as after a mistake. */

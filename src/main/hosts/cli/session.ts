@@ -58,7 +58,7 @@ export function sessionOn(desk: Desk): Session {
   };
 }
 
-async function openWorkspace({ ask }: Session): Promise<CallOutput<"workspace.open">> {
+export async function openWorkspace({ ask }: Session): Promise<CallOutput<"workspace.open">> {
   try {
     return await ask("workspace.open", {});
   } catch (error) {

@@ -3,6 +3,7 @@ import {
   DatabaseBackup,
   FolderLock,
   Gauge,
+  LifeBuoy,
   type LucideIcon,
   Plug,
   ShieldAlert,
@@ -23,6 +24,7 @@ import { StaffSettings } from "../staff/StaffSettings.tsx";
 import { ApprovalRules } from "./ApprovalRules.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
+import { Diagnostics } from "./Diagnostics.tsx";
 import classes from "./Settings.module.css";
 import { WorkspaceSettings } from "./WorkspaceSettings.tsx";
 import { Webhooks } from "./webhooks/Webhooks.tsx";
@@ -47,6 +49,7 @@ const SECTIONS: readonly SettingsSection[] = [
   { slug: "webhooks", title: "Webhooks", icon: Webhook, View: Webhooks, needs: "webhooks.configure" },
   { slug: "backups", title: "Backups", icon: DatabaseBackup, View: Backups, needs: "backups.create" },
   { slug: "workspace", title: "Workspace", icon: FolderLock, View: WorkspaceSettings },
+  { slug: "diagnostics", title: "Diagnostics", icon: LifeBuoy, View: Diagnostics },
 ];
 
 export default function Settings(): ReactNode {

@@ -14,10 +14,13 @@ async function serve({ port }: { port: number }, command: Command): Promise<void
   }
   const { createDesk } = await import("../../../workspace/desk.ts");
   const { startBrowserHost } = await import("../../browser/server.ts");
+  const { openLog } = await import("../../../diagnostics/log-files.ts");
+  const { locateWorkspaces, logFolder } = await import("../../../workspace/locations.ts");
   const interrupted = interruption();
   const owner = { label: "bureau serve", longRunning: true };
   const desk = createDesk({ data, passphrase, host: "browser", owner, poll: true });
   const host = await startBrowserHost(desk, { port, rendererFolder: builtPath("renderer") });
+  const log = openLog(logFolder(locateWorkspaces(data)), "browser");
   try {
     await (bundle === undefined ? desk.resume() : openBundleFile(sessionOn(desk), bundle));
     const state = await desk.call("workspace.state", {});
@@ -31,6 +34,7 @@ async function serve({ port }: { port: number }, command: Command): Promise<void
     // The desk first, so that the page still hears the answer to an order that is being placed.
     await desk.close();
     await host.close();
+    await log.close();
   }
 }
 

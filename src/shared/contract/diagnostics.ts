@@ -1,0 +1,11 @@
+import { z } from "zod";
+import { heldFileSchema } from "../files.ts";
+import { call } from "./call.ts";
+
+const nothing = z.object({});
+
+export const diagnosticsCalls = {
+  /** A file for whoever gives support, with no secret and no personal data. It needs no open workspace. */
+  "diagnostics.create": call("open", nothing, z.object({ file: heldFileSchema })),
+  "diagnostics.logFolder": call("open", nothing, z.object({ folder: z.string() })),
+};
