@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const ISOLATED = [
   "test/docs/commands.test.ts",
   "test/main/customers/onboarding/crashes.test.ts",
-  "test/main/hosts/electron/bundles.test.ts",
+  "test/main/hosts/electron/*.test.ts",
 ];
 
 export default defineConfig({

@@ -1,13 +1,25 @@
 import { parseArgs } from "node:util";
 import { app, dialog, powerMonitor, session } from "electron";
 import { toProblem } from "../../../shared/errors.ts";
-import { createDesk, type Desk } from "../../workspace/desk.ts";
+import { logError } from "../../diagnostics/log.ts";
+import { type OpenLog, openLog } from "../../diagnostics/log-files.ts";
+import { createDesk } from "../../workspace/desk.ts";
+import { locateWorkspaces, logFolder } from "../../workspace/locations.ts";
+import { showBadge } from "./badge.ts";
 import { answerCalls } from "./calls.ts";
+import { hideOnClose } from "./closing.ts";
 import { confineContents, confineSession } from "./confinement.ts";
+import { logCrashes, reopenAfterCrash } from "./crashes.ts";
+import { offerEditing, setMenu } from "./menu.ts";
 import { showNotices } from "./notices.ts";
+import { guardQuitting } from "./quitting.ts";
 import { askWhereToSave } from "./save-dialog.ts";
 import { declareScheme, serveScheme } from "./scheme.ts";
-import { consoleWindow } from "./window.ts";
+import { showTray } from "./tray.ts";
+import { createConsoleWindow } from "./window.ts";
+
+/** The `appId` of electron-builder.yml, which the installer gives to the shortcut. */
+const APP_ID = "app.bureau.console";
 
 function dataOption(): string | undefined {
   // Not strict: Chromium's own switches come among the arguments.
@@ -19,19 +31,7 @@ function dataOption(): string | undefined {
   return typeof data === "string" ? data : process.env.BUREAU_DATA;
 }
 
-/** Holds the exit back until an order that is being placed has its answer on disk. */
-function closeBeforeQuitting(desk: Desk): void {
-  let isClosing = false;
-  app.on("will-quit", async (event) => {
-    event.preventDefault();
-    if (isClosing) return;
-    isClosing = true;
-    await desk.close().catch(console.error);
-    app.exit();
-  });
-}
-
-async function openConsole(): Promise<void> {
+async function openConsole(log: OpenLog): Promise<void> {
   const desk = createDesk({
     data: dataOption(),
     passphrase: process.env.BUREAU_PASSPHRASE || undefined,
@@ -39,18 +39,26 @@ async function openConsole(): Promise<void> {
     owner: { label: "the Bureau window", longRunning: true },
     poll: true,
     askWhereToSave,
+    resolveProxy: (url) => session.defaultSession.resolveProxy(url),
   });
-  closeBeforeQuitting(desk);
   confineSession(session.defaultSession);
   serveScheme();
   answerCalls(desk);
   powerMonitor.on("resume", () => desk.wake());
 
-  const window = consoleWindow();
+  const window = createConsoleWindow();
+  const quitting = guardQuitting(desk, window, log);
+  setMenu(desk, window);
+  offerEditing(window);
+  hideOnClose(desk, window, quitting);
+  reopenAfterCrash(window);
   desk.subscribe(window.send);
   showNotices(desk, window);
+
   await desk.resume();
-  window.show();
+  if (quitting.hasBegun()) return;
+  window.load();
+  showBadge(desk, window, showTray(window));
   app.on("second-instance", () => window.show());
   app.on("activate", () => window.show());
 }
@@ -60,18 +68,19 @@ export function startElectronHost(): void {
     app.quit();
     return;
   }
+  const log = openLog(logFolder(locateWorkspaces(dataOption())), "electron");
+  logCrashes();
   declareScheme();
-  // Windows shows no notification for an application without an id.
-  if (process.platform === "win32") app.setAppUserModelId(app.isPackaged ? "Bureau" : process.execPath);
+  // Windows shows no notification for an id that no shortcut has. Before packaging, the program's path serves as one.
+  if (process.platform === "win32") app.setAppUserModelId(app.isPackaged ? APP_ID : process.execPath);
   app.on("web-contents-created", (_event, contents) => confineContents(contents));
-  app.on("window-all-closed", () => {
-    if (process.platform !== "darwin") app.quit();
-  });
   // Not awaited: Electron becomes ready only after its entry module has finished.
   app
     .whenReady()
-    .then(openConsole)
-    .catch((error) => {
+    .then(() => openConsole(log))
+    .catch(async (error) => {
+      logError("start", error);
+      await log.close();
       dialog.showErrorBox("Bureau could not start", toProblem(error).message);
       app.exit(1);
     });

@@ -1,22 +1,27 @@
-import { type Session, shell, type WebContents } from "electron";
+import type { Session, WebContents } from "electron";
+import { logError } from "../../diagnostics/log.ts";
+import { openInBrowser } from "./links.ts";
 import { isConsoleUrl } from "./scheme.ts";
 
-function openInBrowser(url: string): void {
-  const link = URL.parse(url);
-  if (link?.protocol === "https:") shell.openExternal(link.href).catch(console.error);
-}
-
-/** The window shows the console and nothing else. An https link goes to the system's browser. */
+/** The window shows the console and nothing else. */
 export function confineContents(contents: WebContents): void {
+  // On the next turn, since the page waits for these handlers to return.
+  const handOver = (url: string) =>
+    setImmediate(() => openInBrowser(contents, url).catch((error) => logError("window", error)));
   contents.on("will-navigate", (event) => {
     // A page that reloads itself passes through here too.
     if (isConsoleUrl(event.url)) return;
     event.preventDefault();
-    openInBrowser(event.url);
+    handOver(event.url);
   });
+  // The console has no frames, and its scheme never redirects.
+  contents.on("will-frame-navigate", (event) => {
+    if (!event.isMainFrame) event.preventDefault();
+  });
+  contents.on("will-redirect", (event) => event.preventDefault());
   contents.on("will-attach-webview", (event) => event.preventDefault());
   contents.setWindowOpenHandler(({ url }) => {
-    openInBrowser(url);
+    handOver(url);
     return { action: "deny" };
   });
 }
@@ -31,4 +36,10 @@ export function confineSession(session: Session): void {
   session.setPermissionCheckHandler((_contents, permission, _origin, { requestingUrl }) =>
     isGranted(permission, requestingUrl),
   );
+  // USB, HID and serial. Bluetooth is refused for as long as nothing listens to `select-bluetooth-device`.
+  session.setDevicePermissionHandler(() => false);
+  // Files leave through `files.save`, which the core checks.
+  session.on("will-download", (event) => event.preventDefault());
+  // It would fetch its dictionaries from Google.
+  session.setSpellCheckerEnabled(false);
 }

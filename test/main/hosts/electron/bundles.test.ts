@@ -1,88 +1,11 @@
-import { EventEmitter } from "node:events";
 import { readFileSync } from "node:fs";
-import { createRequire, registerHooks } from "node:module";
-import { pathToFileURL } from "node:url";
-import { runInNewContext } from "node:vm";
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { builtPath } from "../../../../src/main/hosts/build-output.ts";
-import buildIfStale from "../../../support/built.ts";
-import { bureauJson, TEST_PASSPHRASE } from "../../../support/command.ts";
-import { electronStandIn } from "../../../support/electron-stand-in.mjs";
-import { scratchFolder } from "../../../support/scratch.ts";
-
-beforeAll(buildIfStale, 180_000);
-
-const require = createRequire(import.meta.url);
-let launches = 0;
-
-/** Runs the built entry afresh. `require` refuses a top-level await, which would hang the real Electron. */
-function runMainBundle(electron) {
-  globalThis.electronStandIn = electron;
-  const launch = ++launches;
-  const entry = builtPath("main/index.js");
-  const hooks = registerHooks({
-    resolve(specifier, context, next) {
-      if (specifier === "electron") return { url: `stand-in:electron?${launch}`, shortCircuit: true };
-      return specifier.startsWith("stand-in:")
-        ? { url: specifier, shortCircuit: true }
-        : next(specifier, context);
-    },
-    load(url, context, next) {
-      if (!url.startsWith("stand-in:")) return next(url, context);
-      const source = url.startsWith("stand-in:electron")
-        ? `export const { ${Object.keys(electron)} } = globalThis.electronStandIn;`
-        : `import ${JSON.stringify(`${pathToFileURL(entry)}?${launch}`)};`;
-      return { format: "module", source, shortCircuit: true };
-    },
-  });
-  try {
-    require(`stand-in:launch?${launch}`);
-  } finally {
-    hooks.deregister();
-  }
-}
-
-/** Runs the built preload as a sandbox does: as a plain script that can require nothing but Electron. */
-function runPreloadBundle(window, seen) {
-  const exposed = {};
-  const ipcRenderer = Object.assign(new EventEmitter(), {
-    invoke: async (channel, ...args) =>
-      structuredClone(await seen.calls[channel]({ senderFrame: { parent: null, url: window.url } }, ...args)),
-  });
-  const contextBridge = { exposeInMainWorld: (name, api) => Object.assign(exposed, { [name]: api }) };
-  const sandboxRequire = (name) => (name === "electron" ? { ipcRenderer, contextBridge } : expect.fail(name));
-  runInNewContext(readFileSync(window.options.webPreferences.preload, "utf8"), { require: sandboxRequire });
-  const deliver = () => {
-    for (const [channel, event] of window.sent.splice(0))
-      ipcRenderer.emit(channel, { sender: ipcRenderer }, event);
-  };
-  return { exposed, deliver };
-}
-
-async function launch() {
-  const data = scratchFolder();
-  vi.stubEnv("BUREAU_DATA", data);
-  vi.stubEnv("BUREAU_PASSPHRASE", TEST_PASSPHRASE);
-  const standIn = electronStandIn();
-  const { seen, electron } = standIn;
-  runMainBundle(electron);
-  standIn.becomeReady();
-  const quit = async () => {
-    electron.app.quit();
-    await vi.waitUntil(() => seen.exits.length > 0, 15_000);
-  };
-  onTestFinished(quit);
-  await vi.waitUntil(() => seen.windows.length + seen.errors.length > 0, 15_000);
-  expect(seen.errors).toEqual([]);
-  const [window] = seen.windows;
-  const { exposed, deliver } = runPreloadBundle(window, seen);
-  async function ask(name, input = {}) {
-    const result = await exposed.bureau.call(name, input);
-    expect(result.error).toBeUndefined();
-    return result.value;
-  }
-  return { ...standIn, data, window, exposed, deliver, ask, quit };
-}
+import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
+import { explorerUrl } from "../../../../src/shared/assets.ts";
+import { electronStandIn, emitCancellable } from "../../../support/electron-stand-in.mjs";
+import { HOST, proxyEnvironment, startProxy } from "../../providers/proxies.ts";
+import { launch, runMainBundle, until } from "./launching.ts";
 
 test("the window is sandboxed, and its page comes from Bureau's own scheme under a strict policy", async () => {
   const { window, seen, exposed } = await launch();
@@ -118,18 +41,53 @@ test("only the console's own top frame may call", async () => {
   }
 });
 
-test("the window never leaves the console, and only an https link reaches the system's browser", async () => {
-  const { window, seen, emitCancellable } = await launch();
-  const link = "https://explorer.example/tx/1";
-  for (const url of [link, "http://site.example/", "file:///tmp/a", "javascript:1", "not a link"]) {
+test("the window never leaves the console, and only an explorer's link opens in the browser unasked", async () => {
+  const { window, seen, nextBox } = await launch();
+  const explorer = explorerUrl("BTC", "00ff");
+  const refused = [
+    "http://site.example/",
+    "file:///tmp/a",
+    "javascript:1",
+    "not a link",
+    "https://a@site.example/",
+  ];
+  for (const url of [explorer, ...refused]) {
     expect(emitCancellable(window.webContents, "will-navigate", { url })).toBe(true);
     expect(window.openWindow({ url })).toEqual({ action: "deny" });
   }
-  expect(seen.opened).toEqual([link, link]);
+  expect(emitCancellable(window.webContents, "will-navigate", { url: window.url })).toBe(false);
+  expect(emitCancellable(window.webContents, "will-frame-navigate", { isMainFrame: false })).toBe(true);
+  expect(emitCancellable(window.webContents, "will-redirect")).toBe(true);
+  await nextTurn();
+  expect([seen.opened.splice(0), seen.boxes]).toEqual([[explorer, explorer], []]);
+
+  for (const [url, host, answer] of [
+    ["https://p\u0430y.example/1", "xn--py-7kc.example", "Cancel"],
+    [`${explorer}/../../elsewhere`, new URL(explorer).host, "Cancel"],
+    ["https://pay.example/1", "pay.example", "Open"],
+  ]) {
+    window.openWindow({ url });
+    window.openWindow({ url });
+    const box = await nextBox();
+    expect([box.message, seen.boxes]).toEqual([`Open ${host} in your browser?`, []]);
+    box.press(answer);
+    await nextTurn();
+  }
+  expect(seen.opened).toEqual(["https://pay.example/1"]);
 });
 
-test("the page may write to the clipboard, and has no other permission", async () => {
-  const { window, seen } = await launch();
+test("the developer tools are there in a checkout only", async () => {
+  for (const isPackaged of [true, false]) {
+    const { window, seen } = await launch({ isPackaged });
+    expect(window.options.webPreferences.devTools).toBe(!isPackaged);
+    expect(seen.menu.items.some(({ role }) => role === "toggleDevTools")).toBe(!isPackaged);
+  }
+});
+
+test("the page may write to the clipboard, and has no other permission, no device and no download", async () => {
+  const { window, seen, electron } = await launch();
+  expect(seen.checkDevice({ deviceType: "usb", origin: window.url })).toBe(false);
+  expect(emitCancellable(electron.session.defaultSession, "will-download")).toBe(true);
   for (const [permission, requestingUrl, isGranted] of [
     ["clipboard-sanitized-write", window.url, true],
     ["clipboard-sanitized-write", "https://site.example/", false],
@@ -153,7 +111,7 @@ test("an order that ends raises a notification, and a click on it opens that ord
   const { id } = await ask("orders.place", { quoteId: quotes[0].id, address });
   const before = seen.notifications.length;
   await ask("practice.control", { id, control: "expire" });
-  await vi.waitUntil(() => seen.notifications.length > before, 15_000);
+  await until(() => seen.notifications.length > before);
 
   window.minimized = true;
   for (const notification of seen.notifications.slice(before)) notification.emit("click");
@@ -169,19 +127,39 @@ test("an order that ends raises a notification, and a click on it opens that ord
   expect(listener).not.toHaveBeenCalled();
 });
 
-test("quitting lets go of the workspace before the process ends", async () => {
-  const { ask, quit, seen, data, window } = await launch();
+test("what leaves the computer takes the system's proxy", async () => {
+  proxyEnvironment();
+  const { ask, exposed, world } = await launch();
+  const proxy = await startProxy(null, { status: 403 });
+  world.proxy = `PROXY ${proxy.address}`;
   await ask("workspace.create", { kind: "live" });
-  expect((await bureauJson(["order", "sync"], { data })).json.error.code).toBe("workspace_busy");
-  window.destroyed = true;
-  await quit();
-  expect(seen.exits).toEqual([0]);
-  expect((await bureauJson(["order", "sync"], { data })).status).toBe(0);
+  await exposed.bureau.call("lists.download", { urls: [`https://${HOST}/sdn.xml`] });
+  expect(proxy.asked).toMatchObject([{ target: `${HOST}:443` }]);
+});
+
+test("a window that crashed is opened again when the person says so, and the log tells why", async () => {
+  const { window, electron, nextBox, data, seen } = await launch();
+  const crash = () => {
+    const details = { reason: "oom", exitCode: 5 };
+    window.webContents.emit("render-process-gone", {}, details);
+    electron.app.emit("render-process-gone", {}, window.webContents, details);
+  };
+  crash();
+  (await nextBox()).press("Open the board");
+  await until(() => window.loads.length === 2);
+
+  window.hide();
+  crash();
+  expect([window.visible, seen.boxes]).toEqual([false, []]);
+  electron.app.emit("activate");
+  expect((await nextBox()).detail).toContain("before you place it again");
+  const log = () => readFileSync(join(data, "bureau-logs", "bureau.log"), "utf8");
+  await until(() => log().includes('"event":"process.gone","process":"window","reason":"oom"'));
 });
 
 test("a second launch ends at once, and brings the first one's window forward", async () => {
   const first = await launch();
-  const second = electronStandIn({ isFirstInstance: false });
+  const second = electronStandIn({ profile: first.profile, isFirstInstance: false });
   runMainBundle(second.electron);
   second.becomeReady();
   first.electron.app.emit("second-instance");
