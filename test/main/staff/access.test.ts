@@ -86,6 +86,7 @@ test("live updates reach only those who may hear them, and a locked console only
       "notice",
       "link.changed",
       "navigate",
+      "menu",
     ]);
     expect(heard[1]).toEqual({
       type: "notice",
