@@ -58,6 +58,11 @@ export const ENDED_STATUSES: ReadonlySet<OrderStatus> = new Set([
   "failed",
 ]);
 
+/** An active savings plan has not ended, but nothing waits for it: it runs for years. */
+export function isInFlight(status: OrderStatus): boolean {
+  return status !== "active" && !ENDED_STATUSES.has(status);
+}
+
 /** What a provider can be asked to do with an order. Only a sandbox can `fund` or `complete` one, with test money. */
 export const orderActionSchema = z.enum([
   "cancel",

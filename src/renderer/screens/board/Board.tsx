@@ -67,7 +67,7 @@ function Orders(): ReactNode {
         <BoardList orders={shown} />
       ) : isFiltering(filter) ? (
         <Empty icon={SearchX} title="No order on the board matches">
-          Orders that ended some time ago are in the history.
+          Running savings plans, and orders that ended some time ago, are in the history.
         </Empty>
       ) : (
         <EmptyBoard />

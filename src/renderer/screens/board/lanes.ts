@@ -1,6 +1,6 @@
 import { describeAsset } from "../../../shared/assets.ts";
 import { ORDER_KINDS } from "../../../shared/instructions.ts";
-import { ENDED_STATUSES, type OrderSummary } from "../../../shared/orders.ts";
+import { ENDED_STATUSES, isInFlight, type OrderSummary } from "../../../shared/orders.ts";
 import type { Instant } from "../../../shared/time.ts";
 import type { ListFilter } from "../../components/OrderFilters.tsx";
 
@@ -20,10 +20,12 @@ export type BoardOrders = readonly BoardOrder[];
 /** Older ones are left to the history, so that a board that is open all day does not grow. */
 const MOST_ENDED_ORDERS = 50;
 
-function place(order: OrderSummary): BoardOrder {
+/** Null for an order that has no place on the board. */
+function place(order: OrderSummary): BoardOrder | null {
   const [oldestCause] = order.attention.map(({ since }) => since).sort();
   if (oldestCause) return { order, lane: "attention", since: oldestCause };
   if (ENDED_STATUSES.has(order.status)) return { order, lane: "ended", since: order.statusSince };
+  if (!isInFlight(order.status)) return null;
   // By creation, so that a row does not jump away under the pointer each time that its order moves on.
   return { order, lane: "flight", since: order.createdAt };
 }
@@ -38,7 +40,8 @@ function compare(a: BoardOrder, b: BoardOrder): number {
 /** An order that did not change stays the same object, which is what spares its row a redraw. */
 export function withChanges(orders: BoardOrders, changed: Iterable<OrderSummary>): BoardOrders {
   const placed = new Map(Array.from(changed, (order) => [order.id, place(order)]));
-  const sorted = [...orders.filter(({ order }) => !placed.has(order.id)), ...placed.values()].sort(compare);
+  const unchanged = orders.filter(({ order }) => !placed.has(order.id));
+  const sorted = [...unchanged, ...placed.values()].filter((each) => each !== null).sort(compare);
   const firstEnded = sorted.findIndex(({ lane }) => lane === "ended");
   return firstEnded === -1 ? sorted : sorted.slice(0, firstEnded + MOST_ENDED_ORDERS);
 }

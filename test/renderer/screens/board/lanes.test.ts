@@ -54,6 +54,16 @@ test("what needs a person comes first, oldest first, and then the newest of what
   ]);
 });
 
+test("a savings plan leaves the board once it runs, and comes back when it needs a person", () => {
+  const running = withChanges(withChanges([], [order("plan", { status: "placing" })]), [
+    order("plan", { status: "active" }),
+  ]);
+  expect(running).toEqual([]);
+  expect(
+    idsOf(withChanges(running, [order("plan", { status: "active", attention: stuckSince(1) })])),
+  ).toEqual(["plan"]);
+});
+
 test("a board that is open all day keeps only the last orders that ended, and drops no other", () => {
   const ended = Array.from({ length: 200 }, (_, index) =>
     order(`ended ${index}`, { status: "completed", statusSince: minute(index) }),
