@@ -16,7 +16,7 @@ function checkedLots(typed: readonly Lot[], deposit: Money, depositedOn: string)
     const refuse = (message: string) =>
       new BureauError("invalid_input", message, { field: `lots.${index}.acquiredOn` });
     if (!z.iso.date().safeParse(lot.acquiredOn).success)
-      throw refuse("Enter the day on which it was acquired.");
+      throw refuse("Enter the day on which it was acquired, as YYYY-MM-DD.");
     if (lot.acquiredOn > depositedOn)
       throw refuse(`It cannot have been acquired after its deposit on ${depositedOn}.`);
     // A price may be finer than its currency's cents, so it is read as the amount of a token.

@@ -48,3 +48,42 @@ export function AmountInput({ asset, ...props }: TextInputProps & { asset: Asset
     />
   );
 }
+
+interface SumFieldsProps extends Pick<CurrencySelectProps, "connection"> {
+  label?: string;
+  amount: string;
+  currency: string;
+  errorAt(field: string): string | undefined;
+  onAmount(amount: string): void;
+  onCurrency(currency: string): void;
+}
+
+/** An amount and its currency, as two cells of a grid. */
+export function SumFields({
+  connection,
+  label = "Amount",
+  amount,
+  currency,
+  errorAt,
+  onAmount,
+  onCurrency,
+}: SumFieldsProps): ReactNode {
+  return (
+    <>
+      <AmountInput
+        label={label}
+        data-autofocus
+        asset={currency}
+        value={amount}
+        error={errorAt("amount")}
+        onChange={({ currentTarget }) => onAmount(currentTarget.value)}
+      />
+      <CurrencySelect
+        connection={connection}
+        value={currency}
+        error={errorAt("currency")}
+        onChange={onCurrency}
+      />
+    </>
+  );
+}

@@ -11,3 +11,9 @@ export function afterOrders(
     event.order.customer?.id === customerId &&
     kinds.includes(event.order.kind);
 }
+
+export function afterSettling(event: DeskEvent): boolean {
+  return (
+    event.type === "notices.changed" || afterOrders(undefined, "settlement_deposit", "fiat_stock")(event)
+  );
+}

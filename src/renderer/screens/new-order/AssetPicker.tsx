@@ -58,6 +58,7 @@ export function AssetPicker({
           value={search ?? (value ? withNetwork(value) : "")}
           error={error}
           autoFocus={autoFocus}
+          data-autofocus
           spellCheck={false}
           rightSection={<Combobox.Chevron />}
           rightSectionPointerEvents="none"
@@ -83,7 +84,7 @@ export function AssetPicker({
                   {withNetwork(asset)}
                 </Text>
                 <Text size="xs" truncate>
-                  {name}
+                  {name !== assetFacts(asset).via && name}
                 </Text>
               </Group>
             </Combobox.Option>

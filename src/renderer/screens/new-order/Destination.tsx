@@ -1,14 +1,13 @@
-import { Anchor, Checkbox, Select, Text, TextInput } from "@mantine/core";
+import { Checkbox, Select, Text, TextInput } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { type Asset, describeAsset, destinationNoun } from "../../../shared/assets.ts";
 import type { Delivery } from "../../../shared/quotes.ts";
 import { Address } from "../../components/Address.tsx";
-import { useCall } from "../../desk/use-call.ts";
-import { useIsPractice } from "../../desk/workspace.ts";
 import { AddressInput, type Verdict } from "./AddressInput.tsx";
 import { KnownAddresses } from "./KnownAddresses.tsx";
 import classes from "./NewOrder.module.css";
+import { SampleAddress } from "./SampleAddress.tsx";
 import { chosenAccount, editPayout, useDraft } from "./store.ts";
 
 interface DestinationProps {
@@ -20,25 +19,8 @@ interface DestinationProps {
   errorAt(field: string): string | undefined;
 }
 
-function SampleAddress({ asset }: { asset: Asset }): ReactNode {
-  const address = useCall("practice.sampleAddress", { asset }).data?.address;
-  if (!address) return null;
-  return (
-    <Anchor
-      component="button"
-      type="button"
-      size="xs"
-      className={classes.sample}
-      onClick={() => editPayout({ address })}
-    >
-      Use a sample {destinationNoun(asset)}
-    </Anchor>
-  );
-}
-
 function TypedAddress({ asset, verdict, memoName, errorAt }: DestinationProps): ReactNode {
   const payout = useDraft((draft) => draft.payout);
-  const isPractice = useIsPractice();
   return (
     <>
       <div className={classes.destination}>
@@ -51,8 +33,14 @@ function TypedAddress({ asset, verdict, memoName, errorAt }: DestinationProps): 
           error={errorAt("address")}
           onChange={({ currentTarget }) => editPayout({ address: currentTarget.value })}
         />
+        {asset && (
+          <SampleAddress
+            asset={asset}
+            className={classes.sample}
+            onChoose={(address) => editPayout({ address })}
+          />
+        )}
         {asset && <KnownAddresses asset={asset} />}
-        {isPractice && asset && <SampleAddress asset={asset} />}
       </div>
       {(memoName || errorAt("memo")) && (
         <div className={classes.memo}>

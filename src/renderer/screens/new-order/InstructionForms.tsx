@@ -133,6 +133,7 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
             <div key={side}>
               <AssetPicker
                 label={side === "from" ? "From" : "To"}
+                autoFocus={side === "from"}
                 assets={tradable}
                 value={typed[side] || null}
                 error={errorAt(side)}
@@ -160,7 +161,14 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
 
 export function PaymentForm({ connections }: FormProps): ReactNode {
   const typed = useTyped();
-  const { currency, price, payerName, payerBirthDate } = typed;
+  const { currency, price } = typed;
+  const customerId = useDraft(({ trade }) => trade.customerId);
+  const customer = useCall("parties.get", { id: customerId ?? "" }, { enabled: customerId !== null }).data;
+  const person = customer?.kind === "person" ? customer : undefined;
+  // A customer pays for themselves, unless another payer is named.
+  const usual = typed.payerName.trim() === "" ? person : undefined;
+  const payerName = usual?.name ?? typed.payerName;
+  const payerBirthDate = typed.payerBirthDate || (usual?.facts.birthDate ?? "");
   const offered = useCall("assets.currencies", { connection: chosenAmong(connections, typed) });
   return (
     <Frame
@@ -185,10 +193,15 @@ export function PaymentForm({ connections }: FormProps): ReactNode {
             error={errorAt("currency") ?? offered.problem?.message}
             onChange={(chosen) => chosen && useTyped.setState({ currency: chosen })}
           />
-          <TextInput label="Payer's name" error={errorAt("payerName")} {...bound(typed, "payerName")} />
+          <TextInput
+            label="Payer's name"
+            placeholder={person?.name}
+            error={errorAt("payerName")}
+            {...bound(typed, "payerName")}
+          />
           <TextInput
             label="Payer's date of birth"
-            placeholder="YYYY-MM-DD"
+            placeholder={usual?.facts.birthDate ?? "YYYY-MM-DD"}
             error={errorAt("payerBirthDate")}
             {...bound(typed, "payerBirthDate")}
           />

@@ -1,6 +1,6 @@
 import { Button, SegmentedControl } from "@mantine/core";
 import { Plug } from "lucide-react";
-import { type ReactNode, useEffect, useLayoutEffect } from "react";
+import { type ReactNode, useLayoutEffect } from "react";
 import { Link, useLocation, useParams, useSearch } from "wouter";
 import type { OrderKind } from "../../../shared/instructions.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
@@ -9,12 +9,9 @@ import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
-import { useIsPractice } from "../../desk/workspace.ts";
+import { Exchange } from "./Exchange.tsx";
 import { clearInstructions, LimitOrderForm, PaymentForm } from "./InstructionForms.tsx";
-import { PayoutForm } from "./PayoutForm.tsx";
-import { Quotes } from "./Quotes.tsx";
-import { clearDraft, editTrade, suggestPracticeTrade } from "./store.ts";
-import { TradeForm } from "./TradeForm.tsx";
+import { clearDraft, editTrade } from "./store.ts";
 
 const NO_ASSETS: readonly OfferedAsset[] = [];
 /** Each is offered where a connection takes its kind. */
@@ -40,20 +37,6 @@ function NobodyToAsk({ paused }: { paused: boolean }): ReactNode {
   );
 }
 
-function Exchange({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
-  const isPractice = useIsPractice();
-  useEffect(() => {
-    if (isPractice) suggestPracticeTrade();
-  }, [isPractice]);
-  return (
-    <>
-      <TradeForm assets={assets} />
-      <Quotes />
-      <PayoutForm assets={assets} />
-    </>
-  );
-}
-
 /** Takes `?customer=ID` into the draft, and out of the address, where it would outlive the screen. */
 function useCustomerFromLink(): void {
   const [location, navigate] = useLocation();
@@ -69,9 +52,10 @@ function useCustomerFromLink(): void {
 export default function NewOrder(): ReactNode {
   const [, navigate] = useLocation();
   const { kind: slug } = useParams<{ kind?: string }>();
-  const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] }).data
-    ?.connections;
-  const providers = useCall("providers.list", {}).data?.providers ?? [];
+  const listed = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
+  const known = useCall("providers.list", {});
+  const connections = listed.data?.connections;
+  const providers = known.data?.providers ?? [];
   const offered = useCall("assets.list", {}, { refreshOn: ["assets.changed", "connections.changed"] });
   const assets = offered.data?.assets ?? NO_ASSETS;
   useCustomerFromLink();
@@ -96,7 +80,7 @@ export default function NewOrder(): ReactNode {
     clearDraft();
     clearInstructions();
   };
-  const isKnown = connections !== undefined && providers.length > 0;
+  const failed = [listed, known, offered].filter(({ problem }) => problem);
   return (
     <Page
       title="New order"
@@ -121,14 +105,16 @@ export default function NewOrder(): ReactNode {
       }
     >
       <ProblemNotice
-        title="The assets could not be listed"
-        problem={offered.problem}
-        onRetry={offered.reload}
+        title="The connections and their assets could not be listed"
+        problem={failed[0]?.problem}
+        onRetry={() => {
+          for (const { reload } of failed) reload();
+        }}
       />
       {form ? (
         <form.View connections={takersOf(form.kind)} assets={assets} />
-      ) : slug && !isKnown ? (
-        <Loading label="Loading the connections" />
+      ) : slug && !(listed.data && known.data) ? (
+        failed.length === 0 && <Loading label="Loading the connections" />
       ) : (
         <Exchange assets={assets} />
       )}

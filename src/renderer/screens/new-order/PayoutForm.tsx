@@ -58,7 +58,9 @@ async function reviewChosen(): Promise<Review> {
 
 /** A quote that has expired, or that a newer offer has retired, is asked for again. */
 async function reviewCurrent(requote: boolean): Promise<Review> {
-  if (requote) await compare();
+  const draft = useDraft.getState();
+  // The payout may be filled in before the last quote has come.
+  if (requote || (draft.asking && !chosenQuote(draft))) await compare();
   try {
     return await reviewChosen();
   } catch (error) {

@@ -1,4 +1,4 @@
-import { Button, Center, Text } from "@mantine/core";
+import { Box, Button, Center, Text } from "@mantine/core";
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Comparison } from "../../../shared/quotes.ts";
@@ -16,7 +16,7 @@ function describeProgress({ quotes, declined, waitingFor }: Comparison): string 
   return `${quotes.length} of ${asked} quoted, ranked by all-in rate`;
 }
 
-export function Quotes(): ReactNode {
+export function Quotes({ onChosen }: { onChosen(): void }): ReactNode {
   const draft = useDraft();
   const { comparison, asking, problem } = draft;
   const current = isCurrent(draft);
@@ -39,13 +39,22 @@ export function Quotes(): ReactNode {
   return (
     <Section title="Quotes" actions={actions}>
       {comparison ? (
-        <div className={classes.quotes} inert={!current}>
+        <Box
+          className={classes.quotes}
+          inert={!current}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || !chosenQuote(draft)) return;
+            // Or the payout's form, which has the focus by then, would take this Enter as its own.
+            event.preventDefault();
+            onChosen();
+          }}
+        >
           <ComparisonTable
             comparison={comparison}
             chosenQuoteId={chosenQuote(draft)?.id}
             onChoose={chooseQuote}
           />
-        </div>
+        </Box>
       ) : problem && !TRADE_FIELDS.includes(problem.field ?? "") ? (
         <ProblemNotice problem={problem} onRetry={compare} />
       ) : (

@@ -7,7 +7,7 @@ import type { OfferedAsset, Side } from "../../../shared/quotes.ts";
 import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { AssetPicker } from "./AssetPicker.tsx";
 import classes from "./NewOrder.module.css";
-import { chosenQuote, compareUnlessAnswered, editTrade, swapAssets, useDraft } from "./store.ts";
+import { chosenQuote, editTrade, swapAssets, useDraft } from "./store.ts";
 
 export const TRADE_FIELDS: readonly string[] = ["from", "to", "amount", "promoCode"];
 
@@ -84,7 +84,12 @@ function Terms(): ReactNode {
   );
 }
 
-export function TradeForm({ assets }: { assets: readonly OfferedAsset[] }): ReactNode {
+interface TradeFormProps {
+  assets: readonly OfferedAsset[];
+  onSubmit(): void;
+}
+
+export function TradeForm({ assets, onSubmit }: TradeFormProps): ReactNode {
   const { from, to, rate } = useDraft(({ trade }) => trade);
   const sendable = useMemo(() => assets.filter(({ canSend }) => canSend), [assets]);
   const receivable = useMemo(() => assets.filter(({ canReceive }) => canReceive), [assets]);
@@ -93,7 +98,7 @@ export function TradeForm({ assets }: { assets: readonly OfferedAsset[] }): Reac
       aria-label="Trade"
       onSubmit={(event) => {
         event.preventDefault();
-        compareUnlessAnswered();
+        onSubmit();
       }}
     >
       <Terms />

@@ -1,5 +1,6 @@
 import type { Asset } from "../../../shared/assets.ts";
 import { type Problem, toProblem } from "../../../shared/errors.ts";
+import type { Order } from "../../../shared/orders.ts";
 import type { Comparison, PayMethod, RankedQuote, RateKind, Side } from "../../../shared/quotes.ts";
 import { call } from "../../desk/call.ts";
 import { onDeskEvent } from "../../desk/events.ts";
@@ -72,6 +73,7 @@ export const useDraft = createDeskStore<Draft>(() => ({
 }));
 
 let pause: ReturnType<typeof setTimeout> | undefined;
+let answering: Promise<void> = Promise.resolve();
 
 export function isCurrent({ comparison, askedId }: Draft): boolean {
   return comparison?.id === askedId;
@@ -96,13 +98,9 @@ export function chooseQuote({ connection }: RankedQuote): void {
   useDraft.setState({ chosenConnection: connection });
 }
 
-/** Asks every connection about the trade as it stands. */
-export async function compare(): Promise<void> {
-  clearTimeout(pause);
-  const { trade, asking } = useDraft.getState();
+async function ask(trade: Trade): Promise<void> {
   const { from, to } = trade;
   const customerId = trade.customerId ?? undefined;
-  if (asking) return;
   if (!from || !to) {
     const field = from ? "to" : "from";
     useDraft.setState({ problem: { code: "invalid_asset", field, message: "Choose an asset." } });
@@ -123,12 +121,20 @@ export async function compare(): Promise<void> {
   }
 }
 
+/** Asks every connection about the trade as it stands, or waits for the answers that are on their way. */
+export function compare(): Promise<void> {
+  clearTimeout(pause);
+  const { trade, asking } = useDraft.getState();
+  if (!asking) answering = ask(trade);
+  return answering;
+}
+
 /** Spends no budget on a question that is being answered, or whose answers all still stand. */
-export function compareUnlessAnswered(): void {
+export async function compareUnlessAnswered(): Promise<void> {
   const draft = useDraft.getState();
   const quotes = (isCurrent(draft) && draft.comparison?.quotes) || [];
   const standing = quotes.length > 0 && quotes.every(({ expiresAt }) => Date.parse(expiresAt) > Date.now());
-  if (!standing) void compare();
+  if (!standing || draft.asking) await compare();
 }
 
 export function editTrade(change: Partial<Trade>): void {
@@ -166,6 +172,24 @@ export function suggestPracticeTrade(): void {
   if (from || to || amount || customerId) return;
   editTrade({ from: "BTC", to: "USDT:TRX", amount: "0.05" });
   void compare();
+}
+
+/** A new draft on the terms of an order that came to nothing. */
+export function draftAgain({ send, receive, quoted, rate, customer, payout, reference }: Order): void {
+  clearDraft();
+  editTrade({
+    from: send.asset,
+    to: receive.asset,
+    amount: (quoted?.send ?? send).amount,
+    rate: rate ?? "floating",
+    customerId: customer?.id ?? null,
+  });
+  editPayout({
+    address: payout.address ?? "",
+    account: payout.address,
+    memo: payout.memo ?? "",
+    reference: reference ?? "",
+  });
 }
 
 export function clearDraft(): void {

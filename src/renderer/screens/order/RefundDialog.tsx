@@ -1,4 +1,4 @@
-import { Anchor, Checkbox, Text, TextInput } from "@mantine/core";
+import { Checkbox, Text, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { AddressVerdict } from "../../../shared/addresses.ts";
@@ -10,7 +10,7 @@ import { FormDialog } from "../../components/FormDialog.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
-import { useCall } from "../../desk/use-call.ts";
+import { SampleAddress } from "../new-order/SampleAddress.tsx";
 import type { DialogProps } from "./ActionDialogs.tsx";
 import { DepositedAmount } from "./Transactions.tsx";
 
@@ -25,7 +25,6 @@ export function RefundDialog({ detail: { order }, onClose }: DialogProps): React
   const [typedMemo, setMemo] = useInputState(order.refund.memo ?? "");
   const [noMemo, setNoMemo] = useInputState(false);
   const [checked, setChecked] = useState<AddressVerdict | null>(null);
-  const sample = useCall("practice.sampleAddress", { asset }).data?.address;
   const memo = (!noMemo && typedMemo.trim()) || undefined;
 
   const review = useAction(async () => {
@@ -96,11 +95,7 @@ export function RefundDialog({ detail: { order }, onClose }: DialogProps): React
         onChange={setAddress}
         error={review.errorAt("address")}
       />
-      {sample && address === "" && (
-        <Anchor component="button" type="button" size="xs" w="fit-content" onClick={() => setAddress(sample)}>
-          Use a sample address
-        </Anchor>
-      )}
+      <SampleAddress asset={asset} onChoose={setAddress} />
       {memoName && (
         <>
           <TextInput

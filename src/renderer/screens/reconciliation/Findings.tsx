@@ -14,6 +14,7 @@ import { JobBar } from "../../components/JobBar.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
+import { Day } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useJob } from "../../desk/use-job.ts";
 import { DiscrepancyRow, REMEDIES } from "./DiscrepancyRow.tsx";
@@ -133,7 +134,12 @@ export function Findings({ found }: { found: Reconciliation }): ReactNode {
   const { connection, since, until, agreeing, discrepancies, notCompared } = found;
   return (
     <Section
-      title={`${connection}, ${since} to ${until}`}
+      title={connection}
+      description={
+        <>
+          <Day on={since} /> to <Day on={until} />, in UTC
+        </>
+      }
       actions={
         <Text c="dimmed" role="status">
           {agreeing} in agreement, {discrepancies.length} not

@@ -1,4 +1,4 @@
-import { Button, Group, Select, Stack, TextInput } from "@mantine/core";
+import { Button, Group, Select, Stack } from "@mantine/core";
 import { Plug, Scale } from "lucide-react";
 import type { ReactNode } from "react";
 import { Empty } from "../../components/Empty.tsx";
@@ -9,11 +9,12 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
+import { DayInput } from "../back-office/days.tsx";
 import { Findings } from "./Findings.tsx";
 import { showFound, useReconciliation } from "./store.ts";
 
 const DAYS = [
-  ["since", "First day (UTC)", undefined],
+  ["since", "First day (UTC)", "YYYY-MM-DD"],
   ["until", "Last day (UTC)", "Today"],
 ] as const;
 
@@ -44,18 +45,18 @@ function Comparing({ connections }: { connections: string[] }): ReactNode {
           <Group gap="xs" align="flex-start">
             <Select
               label="Connection"
+              autoFocus={state.found === null}
               allowDeselect={false}
               data={connections}
               value={connection}
               onChange={(name) => useReconciliation.setState({ connection: name })}
             />
             {DAYS.map(([name, label, placeholder]) => (
-              <TextInput
+              <DayInput
                 key={name}
                 label={label}
                 placeholder={placeholder}
                 w={150}
-                autoComplete="off"
                 value={state[name]}
                 error={job.errorAt(name)}
                 onChange={({ currentTarget }) => useReconciliation.setState({ [name]: currentTarget.value })}

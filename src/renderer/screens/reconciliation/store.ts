@@ -1,8 +1,8 @@
 import type { TakenOver } from "../../../shared/contract/reconciliation.ts";
 import type { OrderStatus } from "../../../shared/orders.ts";
 import type { Reconciliation } from "../../../shared/reconciliation.ts";
-import { DAY_MS, toInstant } from "../../../shared/time.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
+import { daysAgo } from "../back-office/days.tsx";
 
 const DAYS_AT_FIRST = 30;
 
@@ -20,7 +20,7 @@ interface ReconciliationStore {
 
 export const useReconciliation = createDeskStore<ReconciliationStore>(() => ({
   connection: null,
-  since: toInstant(Date.now() - (DAYS_AT_FIRST - 1) * DAY_MS).slice(0, 10),
+  since: daysAgo(DAYS_AT_FIRST - 1),
   until: "",
   status: null,
   currency: null,

@@ -3,6 +3,7 @@ import { assetSchema } from "../../assets.ts";
 import { atConnection } from "../../back-office/address.ts";
 import { panelSchema } from "../../back-office/panel.ts";
 import { findingsSchema, transactionKindSchema } from "../../back-office/search.ts";
+import { daySchema } from "../../period.ts";
 import { call } from "../call.ts";
 import { jobIdSchema } from "../jobs.ts";
 
@@ -12,8 +13,8 @@ export const searchCalls = {
     "read",
     atConnection.extend({
       kinds: z.array(transactionKindSchema).min(1, "Choose what to look for."),
-      firstDay: z.iso.date("Enter the first day."),
-      lastDay: z.iso.date("Enter the last day."),
+      firstDay: daySchema,
+      lastDay: daySchema,
       customerId: z.string().nullable().default(null),
       asset: assetSchema.nullable().default(null),
       jobId: jobIdSchema,

@@ -7,7 +7,7 @@ import { frequencySchema, type Schedule, WEEKDAYS } from "../../../../shared/sch
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
 import { Time } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { AmountInput, CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
+import { SumFields, USUAL_CURRENCY } from "../fields.tsx";
 import { ProviderAssetPicker } from "../ProviderAssetPicker.tsx";
 
 const FREQUENCIES = [
@@ -52,18 +52,14 @@ export function NewPlanDialog({ account, onClose }: { account: AtAccount; onClos
             onChange={setAsset}
           />
           <SimpleGrid cols={2} spacing="sm">
-            <AmountInput
-              label="Amount each time"
-              asset={currency}
-              value={amount}
-              error={errorAt("amount")}
-              onChange={setAmount}
-            />
-            <CurrencySelect
+            <SumFields
               connection={connection}
-              value={currency}
-              error={errorAt("currency")}
-              onChange={setCurrency}
+              label="Amount each time"
+              amount={amount}
+              currency={currency}
+              errorAt={errorAt}
+              onAmount={setAmount}
+              onCurrency={setCurrency}
             />
             <Select
               label="How often"

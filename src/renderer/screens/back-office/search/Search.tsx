@@ -1,4 +1,4 @@
-import { Button, Checkbox, CloseButton, Group, Text, TextInput } from "@mantine/core";
+import { Button, Checkbox, CloseButton, Group, Text } from "@mantine/core";
 import { Search as SearchIcon, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PanelResult } from "../../../../shared/back-office/panel.ts";
@@ -16,6 +16,7 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Age, Day } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useJob } from "../../../desk/use-job.ts";
+import { DayInput } from "../days.tsx";
 import classes from "../LongList.module.css";
 import { ProviderAssetPicker } from "../ProviderAssetPicker.tsx";
 import type { DeskTabProps } from "../tabs.ts";
@@ -67,15 +68,13 @@ export default function Search({ connection }: DeskTabProps): ReactNode {
     const result = await call("backOffice.search", { ...question, connection, jobId });
     useSearch.setState({ last: { connection, question, result } });
   });
-  const errorAt = (field: string) => (job.problem?.field === field ? job.problem.message : undefined);
   const day = (field: "firstDay" | "lastDay", label: string) => (
-    <TextInput
-      type="date"
+    <DayInput
       w={150}
       label={label}
       value={question[field]}
-      error={errorAt(field)}
-      onChange={({ currentTarget }) => change({ [field]: currentTarget.value })}
+      error={job.errorAt(field)}
+      onChange={({ currentTarget }) => change({ [field]: currentTarget.value.trim() })}
     />
   );
   const read = last?.result.read;
@@ -90,12 +89,12 @@ export default function Search({ connection }: DeskTabProps): ReactNode {
         }}
       >
         <Group gap="sm" align="flex-start">
-          {day("firstDay", "First day, UTC")}
-          {day("lastDay", "Last day, UTC")}
+          {day("firstDay", "First day (UTC)")}
+          {day("lastDay", "Last day (UTC)")}
           <CustomerPicker
             placeholder="All customers"
             value={question.customerId}
-            error={errorAt("customerId")}
+            error={job.errorAt("customerId")}
             onChange={(customerId) => change({ customerId })}
           />
           <Group gap={4} align="flex-end">
@@ -114,7 +113,7 @@ export default function Search({ connection }: DeskTabProps): ReactNode {
           <Checkbox.Group
             aria-label="What to look for"
             value={question.kinds}
-            error={errorAt("kinds")}
+            error={job.errorAt("kinds")}
             onChange={(kinds) => change({ kinds })}
           >
             <Group gap="md">
@@ -137,7 +136,7 @@ export default function Search({ connection }: DeskTabProps): ReactNode {
           </Text>
         </Group>
         <JobBar job={job} />
-        {!FIELDS.includes(job.problem?.field ?? "") && <ProblemNotice problem={job.problem} />}
+        <ProblemNotice problem={job.problemOutside(...FIELDS)} />
         {last && <Shortfall result={last.result} onRetry={job.run} />}
       </form>
       {!job.pending && <Outcome findings={read?.value} />}

@@ -5,8 +5,8 @@ import {
   type TransactionKind,
   transactionKindSchema,
 } from "../../../../shared/back-office/search.ts";
-import { DAY_MS, toInstant } from "../../../../shared/time.ts";
 import { createDeskStore } from "../../../desk/workspace.ts";
+import { daysAgo } from "../days.tsx";
 
 const USUAL_DAYS = 30;
 
@@ -19,7 +19,6 @@ export interface Question {
 }
 
 export function usualQuestion(): Question {
-  const daysAgo = (days: number) => toInstant(Date.now() - days * DAY_MS).slice(0, 10);
   return {
     kinds: transactionKindSchema.options,
     firstDay: daysAgo(USUAL_DAYS),

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Decimal, toAmount } from "../../../../shared/money.ts";
 import type { DeskNotice } from "../../../../shared/notices.ts";
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
-import { AmountInput, CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
+import { SumFields, USUAL_CURRENCY } from "../fields.tsx";
 
 const SCHEMES = [
   { value: "classic", label: "SEPA" },
@@ -43,18 +43,13 @@ export function DepositDialog({ connection, request, onClose }: DepositDialogPro
       {(errorAt) => (
         <>
           <SimpleGrid cols={2} spacing="sm">
-            <AmountInput
-              data-autofocus
-              asset={currency}
-              value={amount}
-              error={errorAt("amount")}
-              onChange={setAmount}
-            />
-            <CurrencySelect
+            <SumFields
               connection={connection}
-              value={currency}
-              error={errorAt("currency")}
-              onChange={setCurrency}
+              amount={amount}
+              currency={currency}
+              errorAt={errorAt}
+              onAmount={setAmount}
+              onCurrency={setCurrency}
             />
           </SimpleGrid>
           {isEuro && (

@@ -8,7 +8,7 @@ import { describeMoney } from "../../../../shared/money.ts";
 import type { Order } from "../../../../shared/orders.ts";
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { AmountInput, CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
+import { AmountInput, SumFields, USUAL_CURRENCY } from "../fields.tsx";
 
 const DIRECTIONS = [
   { value: "debit", label: "Debit: from the customer" },
@@ -50,6 +50,7 @@ function TradePicker({ connection, value, error, onChange }: TradePickerProps): 
   return (
     <Select
       label="Trade"
+      data-autofocus
       placeholder="Search by customer, asset or order"
       searchable
       filter={({ options }) => options}
@@ -121,12 +122,13 @@ export function FiatStockDialog({ connection, onClose }: { connection: string; o
             />
           )}
           <SimpleGrid cols={2} spacing="sm">
-            <AmountInput asset={currency} value={amount} error={errorAt("amount")} onChange={setAmount} />
-            <CurrencySelect
+            <SumFields
               connection={connection}
-              value={currency}
-              error={errorAt("currency")}
-              onChange={setCurrency}
+              amount={amount}
+              currency={currency}
+              errorAt={errorAt}
+              onAmount={setAmount}
+              onCurrency={setCurrency}
             />
             <Select
               label="Direction"

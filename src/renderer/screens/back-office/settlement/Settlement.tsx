@@ -1,12 +1,6 @@
-import { Button, Group, Stack, Text, TextInput } from "@mantine/core";
-import { useInputState } from "@mantine/hooks";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { OfOrder } from "../../../../shared/back-office/records.ts";
-import type { SettlementRecord } from "../../../../shared/back-office/settlement.ts";
-import type { DeskEvent } from "../../../../shared/contract/events.ts";
 import type { DeskNotice } from "../../../../shared/notices.ts";
-import { DAY_MS, toInstant } from "../../../../shared/time.ts";
-import { Address } from "../../../components/Address.tsx";
 import { Figure } from "../../../components/Figure.tsx";
 import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
@@ -14,59 +8,14 @@ import { Panel } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { afterOrders } from "../outdating.ts";
-import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS, WHEN } from "../RecordTable.tsx";
+import { afterSettling } from "../outdating.ts";
+import { NoRows } from "../RecordTable.tsx";
 import type { DeskTabProps } from "../tabs.ts";
 import { DepositDialog } from "./DepositDialog.tsx";
 import { FiatStockDialog } from "./FiatStockDialog.tsx";
+import { Transactions } from "./Transactions.tsx";
 
-const COLUMNS: Column<OfOrder<SettlementRecord>>[] = [
-  WHEN,
-  { title: "Kind", cell: ({ type }) => type ?? NOT_GIVEN },
-  AMOUNT,
-  {
-    title: "Payment reference",
-    cell: ({ reference }) => (reference ? <Address value={reference} label="reference" /> : NOT_GIVEN),
-  },
-  STATUS,
-  ORDER,
-];
-
-const followsOrder = afterOrders(undefined, "settlement_deposit", "fiat_stock");
-const FOLLOWING = {
-  refreshOn: (event: DeskEvent) => event.type === "notices.changed" || followsOrder(event),
-};
-
-const daysAgo = (days: number) => toInstant(Date.now() - days * DAY_MS).slice(0, 10);
-
-function Transactions({ connection }: { connection: string }): ReactNode {
-  const [firstDay, setFirstDay] = useInputState(daysAgo(30));
-  const [lastDay, setLastDay] = useInputState(daysAgo(0));
-  const loaded = useCall("settlement.transactions", { connection, firstDay, lastDay }, FOLLOWING);
-  const period = (
-    <>
-      <TextInput
-        size="xs"
-        type="date"
-        aria-label="First day, in UTC"
-        value={firstDay}
-        onChange={setFirstDay}
-      />
-      <Text c="dimmed">to</Text>
-      <TextInput size="xs" type="date" aria-label="Last day, in UTC" value={lastDay} onChange={setLastDay} />
-    </>
-  );
-  return (
-    <Panel
-      title="Settlement transactions"
-      loaded={loaded}
-      actions={period}
-      empty={<NoRows>Nothing was settled in these days.</NoRows>}
-    >
-      {(rows) => <RecordTable label="Settlement transactions" rows={rows} columns={COLUMNS} />}
-    </Panel>
-  );
-}
+const FOLLOWING = { refreshOn: afterSettling };
 
 type Task = { to: "deposit"; request: DeskNotice | null } | { to: "update" };
 

@@ -1,4 +1,4 @@
-import { Anchor, Checkbox, SimpleGrid, TextInput } from "@mantine/core";
+import { Checkbox, SimpleGrid, TextInput } from "@mantine/core";
 import { upperFirst, useInputState } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { assetFacts } from "../../../../shared/assets.ts";
@@ -9,7 +9,7 @@ import { FormDialog } from "../../../components/FormDialog.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { useCall } from "../../../desk/use-call.ts";
+import { SampleAddress } from "../../new-order/SampleAddress.tsx";
 import { useNetworkChoice } from "./network-choice.tsx";
 import { TRAVEL_RULE_FIELDS, TravelRuleFields } from "./TravelRuleFields.tsx";
 
@@ -50,8 +50,6 @@ export function AddAddressDialog({ account, onClose }: DialogProps): ReactNode {
   const [travelRule, setTravelRule] = useState(UNSTATED);
   const [checked, setChecked] = useState<Validation & { question: string }>();
   const asset = choice.network?.asset;
-  const sample = useCall("practice.sampleAddress", { asset: asset ?? "" }, { enabled: asset !== undefined })
-    .data?.address;
   const network = asset && assetFacts(asset).network;
   // On a network that Bureau does not know, a memo may well be needed.
   const memoName = network === null ? "memo" : network ? network.memoName : undefined;
@@ -91,11 +89,7 @@ export function AddAddressDialog({ account, onClose }: DialogProps): ReactNode {
         error={sending.errorAt("address")}
         onChange={setAddress}
       />
-      {sample && !address && (
-        <Anchor component="button" type="button" size="xs" w="fit-content" onClick={() => setAddress(sample)}>
-          Use a sample address
-        </Anchor>
-      )}
+      {asset && <SampleAddress asset={asset} onChoose={setAddress} />}
       {memoName && (
         <>
           <TextInput

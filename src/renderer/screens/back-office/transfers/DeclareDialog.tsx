@@ -1,4 +1,4 @@
-import { Button, CloseButton, Group, Text, TextInput } from "@mantine/core";
+import { Button, CloseButton, Group, Text } from "@mantine/core";
 import { randomId, useListState } from "@mantine/hooks";
 import { Plus } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useState } from "react";
@@ -8,6 +8,7 @@ import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { DayInput } from "../days.tsx";
 import { AmountInput, CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
 import { AMOUNT } from "../RecordTable.tsx";
 
@@ -57,7 +58,7 @@ export function DeclareDialog({
           wrap="nowrap"
         >
           <AmountInput asset={deposit.asset} {...input(index, "amount")} />
-          <TextInput label="Acquired on" type="date" {...input(index, "acquiredOn")} />
+          <DayInput label="Acquired on" data-autofocus {...input(index, "acquiredOn")} />
           <AmountInput label="Price of one" asset={currency} {...input(index, "price")} />
           {lots.length > 1 && (
             <CloseButton mt={24} aria-label={`Remove purchase ${index + 1}`} onClick={() => remove(index)} />

@@ -58,17 +58,18 @@ export function DepositAddress({ account, onShown }: { account: AtAccount; onSho
   });
   return (
     <Section title="Deposit address" description="Where the customer sends coins to their account.">
-      <Stack gap="sm">
-        <SimpleGrid cols={3} spacing="sm" maw={720}>
+      <Stack
+        gap="sm"
+        component="form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void showing.run();
+        }}
+      >
+        <SimpleGrid cols={{ base: 2, sm: 3 }} spacing="sm" maw={720}>
           {choice.fields(showing.errorAt)}
           <May call="transfers.depositAddress">
-            <Button
-              variant="default"
-              w="fit-content"
-              mt={21}
-              loading={showing.pending}
-              onClick={() => showing.run()}
-            >
+            <Button variant="default" w="fit-content" mt={21} loading={showing.pending} type="submit">
               Show the address
             </Button>
           </May>

@@ -1,10 +1,11 @@
-import { Button, Group, TextInput } from "@mantine/core";
+import { Button, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { AtAccount } from "../../../../shared/back-office/address.ts";
 import { addDays, type Day, dayAt } from "../../../../shared/period.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { DayInput } from "../../back-office/days.tsx";
 
 interface Days {
   from: Day;
@@ -38,9 +39,9 @@ export function StatementDialog({ account, onRequested, onClose }: StatementDial
     onRequested({ ...period, ...(await call("accountReports.request", { ...account, ...period })) });
   });
   const input = (field: keyof Days, label: string) => (
-    <TextInput
+    <DayInput
       label={label}
-      placeholder="YYYY-MM-DD"
+      data-autofocus
       value={days[field]}
       error={request.errorAt(field)}
       onChange={({ target }) => setDays({ ...days, [field]: target.value })}
