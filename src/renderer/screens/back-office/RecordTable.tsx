@@ -2,7 +2,9 @@ import { Anchor, Button, Table, Text, VisuallyHidden } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import type { OfOrder, ProviderRecord } from "../../../shared/back-office/records.ts";
+import type { CallName } from "../../../shared/contract/index.ts";
 import { Figure } from "../../components/Figure.tsx";
+import { May } from "../../components/May.tsx";
 import { Money } from "../../components/Money.tsx";
 import { StatusBadge } from "../../components/StatusBadge.tsx";
 import { Tag } from "../../components/Tag.tsx";
@@ -50,6 +52,24 @@ export const ORDER: Column<OfOrder<ProviderRecord>> = {
 /** For a panel with nothing to list. */
 export function NoRows({ children }: { children: ReactNode }): ReactNode {
   return <Text c="dimmed">{children}</Text>;
+}
+
+export function RowButton({
+  needs,
+  label,
+  onPress,
+}: {
+  needs: CallName;
+  label: string;
+  onPress(): void;
+}): ReactNode {
+  return (
+    <May call={needs}>
+      <Button size="compact-sm" variant="default" flex="none" onClick={() => onPress()}>
+        {label}
+      </Button>
+    </May>
+  );
 }
 
 interface RecordTableProps<Row> {

@@ -2,6 +2,7 @@ import { type ComponentType, lazy, type ReactNode } from "react";
 import type { AtAccount } from "../../../shared/back-office/address.ts";
 import type { Tab, TabProps } from "../customers/tabs.ts";
 import { ConnectionSwitch, useChosenConnection } from "./connection.tsx";
+import { useRowKeys } from "./use-row-keys.ts";
 
 export interface AccountTabProps extends TabProps {
   /** The input of the tab's calls. */
@@ -18,6 +19,7 @@ export function accountTab(
   const Content = lazy(load);
   // biome-ignore lint/correctness/noComponentHookFactories: it runs once for each tab, when the table is built
   function View(props: TabProps): ReactNode {
+    useRowKeys();
     const connection = useChosenConnection(props.backOffices);
     if (!connection) return null;
     return (

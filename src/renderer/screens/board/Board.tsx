@@ -9,6 +9,7 @@ import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
+import { TaskButton } from "../order/TaskButton.tsx";
 import { BoardList } from "./BoardList.tsx";
 import { matching } from "./lanes.ts";
 import { Notices } from "./Notices.tsx";
@@ -85,16 +86,13 @@ export default function Board(): ReactNode {
   const tracking = useBoard((board) => board.tracking);
   const actions = (
     <>
-      <May call="orders.track">
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<Radar size={14} />}
-          onClick={() => useBoard.setState({ tracking: true })}
-        >
-          Track an order
-        </Button>
-      </May>
+      <TaskButton
+        needs="orders.track"
+        label="Track an order"
+        shortcut="t"
+        icon={Radar}
+        onPress={() => useBoard.setState({ tracking: true })}
+      />
       <May call="orders.place">
         <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
           Place an order

@@ -7,6 +7,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Age } from "../../components/Time.tsx";
 import { useCall } from "../../desk/use-call.ts";
+import { useRowKeys } from "../back-office/use-row-keys.ts";
 import classes from "./Customer.module.css";
 import type { TabProps } from "./tabs.ts";
 
@@ -22,6 +23,7 @@ export default function OrdersTab({ party }: TabProps): ReactNode {
       refreshOn: (event) => event.type === "order.changed" && event.order.customer?.id === party.id,
     },
   );
+  useRowKeys();
   const next = loading ? null : (data?.next ?? null);
   const pager = (next !== null || cursors.length > 0) && (
     <Pager cursors={cursors} next={next} onChange={setCursors} />

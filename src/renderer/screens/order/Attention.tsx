@@ -65,9 +65,7 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
           title={cause.message}
           actions={
             <Group gap="xs" wrap="nowrap">
-              <May call="orders.act">
-                <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
-              </May>
+              <DialogButtons names={remedies(order, cause.reason)} onOpen={onOpen} />
               {canAct && cause.reason === "awaiting_approval" && (
                 <Button component={Link} href={`/approvals/${order.id}`} size="xs" variant="default">
                   Open the request

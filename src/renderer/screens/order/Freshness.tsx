@@ -2,8 +2,9 @@ import { ActionIcon, Text, Tooltip } from "@mantine/core";
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
-import { May } from "../../components/May.tsx";
 import { Age } from "../../components/Time.tsx";
+import { useKeys } from "../../desk/use-keys.ts";
+import { useMay } from "../../desk/use-may.ts";
 
 interface FreshnessProps {
   detail: OrderDetail;
@@ -16,6 +17,8 @@ export function Freshness({
   pending,
   onRefresh,
 }: FreshnessProps): ReactNode {
+  const mayAsk = useMay("orders.refresh") && order.providerOrderId !== null;
+  useKeys(mayAsk ? { r: onRefresh } : {});
   if (order.providerOrderId === null) return null;
   return (
     <>
@@ -29,8 +32,8 @@ export function Freshness({
         )}
         {!watched && " · no longer watched"}
       </Text>
-      <Tooltip label="Ask the provider now">
-        <May call="orders.refresh">
+      {mayAsk && (
+        <Tooltip label="Ask the provider now">
           <ActionIcon
             variant="default"
             size={30}
@@ -40,8 +43,8 @@ export function Freshness({
           >
             <RefreshCw size={14} />
           </ActionIcon>
-        </May>
-      </Tooltip>
+        </Tooltip>
+      )}
     </>
   );
 }

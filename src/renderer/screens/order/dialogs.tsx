@@ -1,4 +1,3 @@
-import { Button } from "@mantine/core";
 import type { ComponentType, ReactNode } from "react";
 import type { OrderAction } from "../../../shared/orders.ts";
 import { useIsBundle } from "../../desk/workspace.ts";
@@ -13,20 +12,23 @@ import {
 } from "./ActionDialogs.tsx";
 import { RefundDialog } from "./RefundDialog.tsx";
 import { AttachDialog, CloseDialog, NotPlacedDialog } from "./SettleDialogs.tsx";
+import { TaskButton } from "./TaskButton.tsx";
 
 export type DialogName = OrderAction | "attach" | "markNotPlaced" | "close";
 
 /** All that a person can do to an order. Nothing is done without its dialog. */
-export const DIALOGS: Readonly<Record<DialogName, { label: string; View: ComponentType<DialogProps> }>> = {
-  cancel: { label: "Cancel order", View: CancelDialog },
-  restore: { label: "Restore order", View: RestoreDialog },
-  exchange: { label: "Exchange", View: ExchangeDialog },
-  refund: { label: "Refund", View: RefundDialog },
+export const DIALOGS: Readonly<
+  Record<DialogName, { label: string; shortcut?: string; View: ComponentType<DialogProps> }>
+> = {
+  cancel: { label: "Cancel order", shortcut: "x", View: CancelDialog },
+  restore: { label: "Restore order", shortcut: "u", View: RestoreDialog },
+  exchange: { label: "Exchange", shortcut: "e", View: ExchangeDialog },
+  refund: { label: "Refund", shortcut: "f", View: RefundDialog },
   subscribe: { label: "E-mail updates", View: SubscribeDialog },
-  fund: { label: "Sandbox transfer", View: FundDialog },
-  complete: { label: "Sandbox completion", View: CompleteDialog },
-  attach: { label: "Attach the provider's order", View: AttachDialog },
-  markNotPlaced: { label: "Mark as never placed", View: NotPlacedDialog },
+  fund: { label: "Send test transfer", View: FundDialog },
+  complete: { label: "Complete as a test", View: CompleteDialog },
+  attach: { label: "Attach the provider's order", shortcut: "t", View: AttachDialog },
+  markNotPlaced: { label: "Mark as never placed", shortcut: "w", View: NotPlacedDialog },
   close: { label: "Close order", View: CloseDialog },
 };
 
@@ -38,8 +40,12 @@ interface DialogButtonsProps {
 export function DialogButtons({ names, onOpen }: DialogButtonsProps): ReactNode {
   if (useIsBundle()) return null;
   return names.map((name) => (
-    <Button key={name} size="xs" variant="default" onClick={() => onOpen(name)}>
-      {DIALOGS[name].label}
-    </Button>
+    <TaskButton
+      key={name}
+      needs="orders.act"
+      label={DIALOGS[name].label}
+      shortcut={DIALOGS[name].shortcut}
+      onPress={() => onOpen(name)}
+    />
   ));
 }

@@ -17,6 +17,7 @@ import { Section } from "../../components/Section.tsx";
 import { Day } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useJob } from "../../desk/use-job.ts";
+import { useRowKeys } from "../back-office/use-row-keys.ts";
 import { DiscrepancyRow, REMEDIES } from "./DiscrepancyRow.tsx";
 import { noteTakenOver, useReconciliation } from "./store.ts";
 
@@ -53,6 +54,7 @@ function Discrepancies({ found: { connection, discrepancies } }: { found: Reconc
     });
     noteTakenOver(results);
   });
+  useRowKeys();
   const shown = filterDiscrepancies(discrepancies, { status, currency });
   const open = shown.filter(({ providerOrderId }) => takenOver.get(providerOrderId)?.problem !== null);
   const statuses = new Set(discrepancies.flatMap((each) => each.status ?? []));

@@ -23,27 +23,28 @@ export function Pending({ account }: { account: AtAccount }): ReactNode {
       <Stack>
         <ProblemNotice problem={problem} onRetry={reload} />
         {data?.notices.map(({ id, message, dueAt, reference, remoteIds }) => (
-          <InstructionFlow
-            key={id}
-            {...account}
-            instruction={{
-              kind: "savings_confirmation",
-              planId: remoteIds.savingsPlan ?? "",
-              transactionId: reference,
-            }}
-            reviewLabel="Review and confirm"
-          >
-            {() => (
-              <Text>
-                {message}{" "}
-                {dueAt && (
-                  <>
-                    Due by <Time at={dueAt} />.
-                  </>
-                )}
-              </Text>
-            )}
-          </InstructionFlow>
+          <div key={id} data-row>
+            <InstructionFlow
+              {...account}
+              instruction={{
+                kind: "savings_confirmation",
+                planId: remoteIds.savingsPlan ?? "",
+                transactionId: reference,
+              }}
+              reviewLabel="Review and confirm"
+            >
+              {() => (
+                <Text>
+                  {message}{" "}
+                  {dueAt && (
+                    <>
+                      Due by <Time at={dueAt} />.
+                    </>
+                  )}
+                </Text>
+              )}
+            </InstructionFlow>
+          </div>
         ))}
       </Stack>
     </Section>

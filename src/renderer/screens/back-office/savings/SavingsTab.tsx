@@ -1,4 +1,4 @@
-import { Button, Group, SegmentedControl, Text } from "@mantine/core";
+import { Group, SegmentedControl, Text } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { AtAccount } from "../../../../shared/back-office/address.ts";
@@ -7,16 +7,25 @@ import type { SavingsPlan } from "../../../../shared/back-office/savings.ts";
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
-import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { SearchInput } from "../../../components/SearchInput.tsx";
 import { Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { TaskButton } from "../../order/TaskButton.tsx";
 import type { AccountTabProps } from "../account-tab.tsx";
 import { afterOrders } from "../outdating.ts";
-import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS } from "../RecordTable.tsx";
+import {
+  AMOUNT,
+  type Column,
+  NOT_GIVEN,
+  NoRows,
+  ORDER,
+  RecordTable,
+  RowButton,
+  STATUS,
+} from "../RecordTable.tsx";
 import { NewPlanDialog } from "./NewPlanDialog.tsx";
 import { Pending } from "./Pending.tsx";
 
@@ -92,24 +101,17 @@ export default function SavingsTab({ account }: AccountTabProps): ReactNode {
     holds: "buttons",
     cell: (plan) =>
       plan.status !== "cancelled" && (
-        <May call="orders.act">
-          <Button size="compact-sm" variant="default" onClick={() => setCancelling(plan)}>
-            Cancel
-          </Button>
-        </May>
+        <RowButton needs="orders.act" label="Cancel" onPress={() => setCancelling(plan)} />
       ),
   };
   const create = (
-    <May call="orders.place">
-      <Button
-        size="xs"
-        variant="default"
-        leftSection={<Plus size={14} />}
-        onClick={() => setIsCreating(true)}
-      >
-        New plan
-      </Button>
-    </May>
+    <TaskButton
+      needs="orders.place"
+      label="New plan"
+      shortcut="t"
+      icon={Plus}
+      onPress={() => setIsCreating(true)}
+    />
   );
   function list(plans: Plan[]): ReactNode {
     if (plans.length === 0 && state === "all") return <NoRows>No savings plans yet.</NoRows>;

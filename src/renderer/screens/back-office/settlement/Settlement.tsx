@@ -1,16 +1,17 @@
-import { Button, Group, Stack, Text } from "@mantine/core";
+import { Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { DeskNotice } from "../../../../shared/notices.ts";
 import { Figure } from "../../../components/Figure.tsx";
-import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { TaskButton } from "../../order/TaskButton.tsx";
 import { afterSettling } from "../outdating.ts";
 import { NoRows } from "../RecordTable.tsx";
 import type { DeskTabProps } from "../tabs.ts";
+import { useRowKeys } from "../use-row-keys.ts";
 import { DepositDialog } from "./DepositDialog.tsx";
 import { FiatStockDialog } from "./FiatStockDialog.tsx";
 import { Transactions } from "./Transactions.tsx";
@@ -23,19 +24,22 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
   const [task, setTask] = useState<Task | null>(null);
   const balances = useCall("settlement.balances", { connection }, FOLLOWING);
   const requests = useCall("notices.list", { connection, kinds: ["top_up"], needsPerson: true }, FOLLOWING);
+  useRowKeys();
   const dialog = { connection, onClose: () => setTask(null) };
   const actions = (
     <>
-      <May call="orders.place">
-        <Button size="xs" variant="default" onClick={() => setTask({ to: "update" })}>
-          Update the fiat stock
-        </Button>
-      </May>
-      <May call="orders.place">
-        <Button size="xs" variant="default" onClick={() => setTask({ to: "deposit", request: null })}>
-          Announce a deposit
-        </Button>
-      </May>
+      <TaskButton
+        needs="orders.place"
+        label="Update the fiat stock"
+        shortcut="f"
+        onPress={() => setTask({ to: "update" })}
+      />
+      <TaskButton
+        needs="orders.place"
+        label="Announce a deposit"
+        shortcut="d"
+        onPress={() => setTask({ to: "deposit", request: null })}
+      />
     </>
   );
   return (
@@ -45,17 +49,18 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
         problem={requests.problem}
         onRetry={requests.reload}
       />
-      {requests.data?.notices.map((request) => (
+      {requests.data?.notices.map((request, index) => (
         <Notice
           key={request.id}
           tone="warning"
           title={request.message}
           actions={
-            <May call="orders.place">
-              <Button size="xs" onClick={() => setTask({ to: "deposit", request })}>
-                Top up
-              </Button>
-            </May>
+            <TaskButton
+              needs="orders.place"
+              label="Top up"
+              shortcut={index === 0 ? "t" : undefined}
+              onPress={() => setTask({ to: "deposit", request })}
+            />
           }
         >
           Asked <Age since={request.at} />. Announce the deposit, and then make the bank transfer.

@@ -1,4 +1,3 @@
-import { Button } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { OfOrder } from "../../../../shared/back-office/records.ts";
@@ -10,13 +9,23 @@ import type {
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { Figure } from "../../../components/Figure.tsx";
-import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { TaskButton } from "../../order/TaskButton.tsx";
 import type { AccountTabProps } from "../account-tab.tsx";
 import { CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
 import { afterOrders } from "../outdating.ts";
-import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS, WHEN } from "../RecordTable.tsx";
+import {
+  AMOUNT,
+  type Column,
+  NOT_GIVEN,
+  NoRows,
+  ORDER,
+  RecordTable,
+  RowButton,
+  STATUS,
+  WHEN,
+} from "../RecordTable.tsx";
 import { StakeDialog, UnstakeDialog } from "./StakeDialog.tsx";
 
 type Position = BondedOverview["positions"][number];
@@ -63,27 +72,20 @@ export default function StakingTab({ account }: AccountTabProps): ReactNode {
       cell: (position) =>
         position.asset &&
         position.amount !== "0" && (
-          <May call="orders.place">
-            <Button size="compact-sm" variant="default" onClick={() => setUnstaking(position)}>
-              Unstake
-            </Button>
-          </May>
+          <RowButton needs="orders.place" label="Unstake" onPress={() => setUnstaking(position)} />
         ),
     },
   ];
   const actions = (
     <>
       <CurrencySelect compact connection={account.connection} value={currency} onChange={setCurrency} />
-      <May call="orders.place">
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<Plus size={14} />}
-          onClick={() => setIsStaking(true)}
-        >
-          Stake
-        </Button>
-      </May>
+      <TaskButton
+        needs="orders.place"
+        label="Stake"
+        shortcut="t"
+        icon={Plus}
+        onPress={() => setIsStaking(true)}
+      />
     </>
   );
   return (

@@ -1,4 +1,4 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -8,12 +8,12 @@ import { Address } from "../../../components/Address.tsx";
 import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
-import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { TaskButton } from "../../order/TaskButton.tsx";
 import { AmountInput } from "../fields.tsx";
-import { type Column, NOT_GIVEN, NoRows, RecordTable } from "../RecordTable.tsx";
+import { type Column, NOT_GIVEN, NoRows, RecordTable, RowButton } from "../RecordTable.tsx";
 import { AddAddressDialog, TravelRuleDialog } from "./AddressDialogs.tsx";
 
 const NOT_STATED = <Tag tone="warning">Not stated</Tag>;
@@ -95,41 +95,28 @@ export function AddressBook({ account }: { account: AtAccount }): ReactNode {
       holds: "buttons",
       cell: (entry) => (
         <Group gap="xs" justify="flex-end" wrap="nowrap">
-          <May call="transfers.changeAddress">
-            <Button
-              size="compact-sm"
-              variant="default"
-              flex="none"
-              onClick={() => setTask({ to: "change", entry })}
-            >
-              Edit
-            </Button>
-          </May>
-          <May call="orders.place">
-            <Button
-              size="compact-sm"
-              variant="default"
-              flex="none"
-              onClick={() => setTask({ to: "withdraw", entry })}
-            >
-              Withdraw
-            </Button>
-          </May>
+          <RowButton
+            needs="transfers.changeAddress"
+            label="Edit"
+            onPress={() => setTask({ to: "change", entry })}
+          />
+          <RowButton
+            needs="orders.place"
+            label="Withdraw"
+            onPress={() => setTask({ to: "withdraw", entry })}
+          />
         </Group>
       ),
     },
   ];
   const add = (
-    <May call="transfers.addAddress">
-      <Button
-        size="xs"
-        variant="default"
-        leftSection={<Plus size={14} />}
-        onClick={() => setTask({ to: "add" })}
-      >
-        Add an address
-      </Button>
-    </May>
+    <TaskButton
+      needs="transfers.addAddress"
+      label="Add an address"
+      shortcut="t"
+      icon={Plus}
+      onPress={() => setTask({ to: "add" })}
+    />
   );
   return (
     <>

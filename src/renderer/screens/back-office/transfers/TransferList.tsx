@@ -1,4 +1,3 @@
-import { Button } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { explorerUrl } from "../../../../shared/assets.ts";
@@ -9,11 +8,20 @@ import type { Transfer } from "../../../../shared/back-office/transfers.ts";
 import { Address } from "../../../components/Address.tsx";
 import { ExternalLink } from "../../../components/ExternalLink.tsx";
 import { Figure } from "../../../components/Figure.tsx";
-import { May } from "../../../components/May.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import type { Loaded } from "../../../desk/use-call.ts";
-import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS, WHEN } from "../RecordTable.tsx";
+import {
+  AMOUNT,
+  type Column,
+  NOT_GIVEN,
+  NoRows,
+  ORDER,
+  RecordTable,
+  RowButton,
+  STATUS,
+  WHEN,
+} from "../RecordTable.tsx";
 import { DeclareDialog } from "./DeclareDialog.tsx";
 
 type Row = OfOrder<Transfer>;
@@ -38,13 +46,7 @@ export function TransferList({
   function nextStep(row: Row): ReactNode {
     if (row.declared === null) return ORDER.cell(row);
     if (row.declared) return <Tag tone="good">Declared</Tag>;
-    return (
-      <May call="transfers.declare">
-        <Button size="compact-sm" variant="default" onClick={() => setDeclaring(row)}>
-          Declare for tax
-        </Button>
-      </May>
-    );
+    return <RowButton needs="transfers.declare" label="Declare for tax" onPress={() => setDeclaring(row)} />;
   }
   const columns: Column<Row>[] = [
     WHEN,

@@ -15,6 +15,7 @@ import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { TaskButton } from "../../order/TaskButton.tsx";
 import { usePages } from "./pages.tsx";
 import { type Requested, StatementDialog } from "./StatementDialog.tsx";
 
@@ -130,11 +131,12 @@ export function Reports({ account }: { account: AtAccount }): ReactNode {
         onChange={({ target }) => show(target.value)}
       />
       {pagerTo(page?.next)}
-      <May call="accountReports.request">
-        <Button size="xs" onClick={() => setIsAsking(true)}>
-          Request a statement
-        </Button>
-      </May>
+      <TaskButton
+        needs="accountReports.request"
+        label="Request a statement"
+        shortcut="t"
+        onPress={() => setIsAsking(true)}
+      />
     </>
   );
   return (

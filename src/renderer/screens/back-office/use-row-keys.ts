@@ -1,0 +1,22 @@
+import { useKeys } from "../../desk/use-keys.ts";
+
+const ROWS = "main :is(tbody tr:has(a, button), [data-row], a[href^='#/orders/']:not(tr *))";
+
+function controlOf(row: HTMLElement): HTMLElement {
+  return (
+    row.querySelector<HTMLElement>("button:not([aria-label^=Copy])") ??
+    row.querySelector<HTMLElement>("a, button") ??
+    row
+  );
+}
+
+/** For screens of several tables: j and k take the focus to the next row's own control, and Enter presses it. */
+export function useRowKeys(): void {
+  const step = (by: number) => () => {
+    const rows = [...document.querySelectorAll<HTMLElement>(ROWS)];
+    const current = rows.findIndex((row) => row.contains(document.activeElement));
+    const row = rows[current < 0 ? 0 : current + by];
+    if (row) controlOf(row).focus();
+  };
+  useKeys({ j: step(1), k: step(-1) });
+}

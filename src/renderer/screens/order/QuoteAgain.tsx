@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import type { Order, OrderStatus } from "../../../shared/orders.ts";
+import { draftAgain } from "../new-order/store.ts";
+import { TaskButton } from "./TaskButton.tsx";
+
+const CAME_TO_NOTHING: readonly OrderStatus[] = ["expired", "cancelled", "failed", "refunded"];
+
+/** Fills in New order. It places nothing. */
+export function QuoteAgain({ order }: { order: Order }): ReactNode {
+  const [, navigate] = useLocation();
+  const isTrade = order.kind === "exchange" || order.kind === "trade";
+  if (!isTrade || !CAME_TO_NOTHING.includes(order.status)) return null;
+  function quoteAgain(): void {
+    draftAgain(order);
+    navigate("/new");
+  }
+  return <TaskButton needs="orders.place" label="Quote again" shortcut="q" onPress={quoteAgain} />;
+}
