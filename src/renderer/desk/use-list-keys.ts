@@ -1,14 +1,15 @@
 import { useLocation } from "wouter";
 import { useKeys } from "./use-keys.ts";
 
-/** j and k walk a list, and Enter opens the one that they are on, at `route/ID`. */
+/** j and k walk a list, and Enter opens the one that they are on, at `route/ID` or where `route` says. */
 export function useListKeys(
-  route: string,
+  route: string | ((id: string) => string),
   ids: readonly string[],
   selectedId: string | null,
   select: (id: string) => void,
 ): void {
   const [, navigate] = useLocation();
+  const routeOf = typeof route === "string" ? (id: string) => `${route}/${id}` : route;
   function step(by: number): void {
     const id = ids[selectedId === null || !ids.includes(selectedId) ? 0 : ids.indexOf(selectedId) + by];
     if (id === undefined) return;
@@ -19,6 +20,6 @@ export function useListKeys(
   useKeys({
     j: () => step(1),
     k: () => step(-1),
-    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(`${route}/${selectedId}`),
+    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(routeOf(selectedId)),
   });
 }
