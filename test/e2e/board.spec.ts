@@ -18,8 +18,16 @@ test.describe("on a practice desk", () => {
     await expect(page.getByText("Practice", { exact: true })).toBeVisible();
     await expectAccessible(page);
 
+    await page.keyboard.type("jd");
+    await expect(page.getByRole("dialog", { name: "Mark as done" })).toContainText("75,000 EUR");
+    await page.keyboard.press("Escape");
     for (const key of ["j", "j", "j", "k", "Enter"]) await page.keyboard.press(key);
     await expect(page.getByRole("region", { name: "Details" })).toContainText("card payout");
+    await page.keyboard.press("k");
+    await expect(page.getByRole("region", { name: "Details" })).toContainText("paid short");
+    await page.keyboard.press("f");
+    await expect(page.getByLabel("Refund address")).toBeFocused();
+    await page.keyboard.press("Escape");
 
     await page.keyboard.type("gb");
     await expect(rows.first()).toBeVisible();

@@ -1,13 +1,17 @@
 import { expect, test } from "./fixtures.ts";
 
-test("a newcomer goes from a fresh workspace through quote, order and board to the history", async ({
+test("a newcomer goes from a fresh workspace through quote, order and board to the history, placing by keyboard alone", async ({
   page,
 }) => {
   const goTo = (screen) => page.getByRole("navigation").getByRole("link", { name: screen }).click();
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
   const ourRow = page.getByRole("main").getByRole("link", { name: /My first order/ });
 
   await page.getByRole("button", { name: "Open a practice desk" }).click();
-  await goTo("New order");
+  await expect(page.getByText("In flight")).toBeVisible();
+  await page.keyboard.press("n");
 
   await expect(page.getByText(/\d of \d quoted/)).toBeVisible();
   const best = page.getByRole("table", { name: "Quotes" }).getByRole("row").nth(1);
@@ -15,17 +19,20 @@ test("a newcomer goes from a fresh workspace through quote, order and board to t
   await expect(best.getByRole("radio")).toBeChecked();
   const connection = await best.getByRole("radio").getAttribute("aria-label");
 
-  await page.getByRole("button", { name: "Use a sample address" }).click();
+  await expect(page.getByRole("combobox", { name: "From" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(best.getByRole("radio")).toBeFocused();
+  await press("Enter", "Tab", "Enter");
   await expect(page.getByText("Valid Tron address")).toBeVisible();
   const address = await page.getByLabel("Payout address").inputValue();
-  await page.getByLabel("Reference").fill("My first order");
-  await page.getByRole("button", { name: "Review order" }).click();
+  await press("Tab", "Tab", "Tab");
+  await page.keyboard.type("My first order\n");
 
   const confirmation = page.getByRole("dialog", { name: "Confirm the order" });
   for (const fact of [address, "NetworkTron", "0.05 BTC", connection]) {
     await expect(confirmation).toContainText(fact);
   }
-  await confirmation.getByRole("button", { name: "Place order" }).click();
+  await press("Shift+Tab", "Enter");
   await expect(page.getByRole("region", { name: "Deposit instructions" })).toContainText("0.05 BTC");
 
   await goTo("Board");

@@ -62,7 +62,7 @@ test.describe("on a live desk", () => {
     );
   });
 
-  test("an order is cancelled only after a question, and a note outlives a visit to the board", async ({
+  test("an order is cancelled only after a question and can be quoted again, and a note outlives a visit to the board", async ({
     page,
     desk,
     providers,
@@ -87,6 +87,10 @@ test.describe("on a live desk", () => {
     await press(page.getByRole("dialog"), "Cancel order");
     await expectStatus(page, "Cancelled");
     await expect(instructionsOf(page)).toBeHidden();
+
+    await press(page, "Quote again");
+    await expect(page.getByLabel("Amount to send")).toHaveValue("500");
+    await expect(page.getByLabel("Payout address")).toHaveValue(order.payout.address);
   });
 
   test("nobody is invited to pay an order that is unknown, worse than its quote, or at a changed address", async ({

@@ -2,6 +2,7 @@ import { Box, Button } from "@mantine/core";
 import { Plus, Radar, SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { Link } from "wouter";
+import { noticeRoute } from "../../../shared/notices.ts";
 import { Empty } from "../../components/Empty.tsx";
 import { Loading } from "../../components/Loading.tsx";
 import { May } from "../../components/May.tsx";
@@ -9,10 +10,12 @@ import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
+import { useListKeys } from "../../desk/use-list-keys.ts";
 import { TaskButton } from "../order/TaskButton.tsx";
 import { BoardList } from "./BoardList.tsx";
-import { matching } from "./lanes.ts";
+import { type BoardOrders, matching } from "./lanes.ts";
 import { Notices } from "./Notices.tsx";
+import { useOpenNotices } from "./notice-store.ts";
 import { reloadBoard, useBoard } from "./store.ts";
 import { TrackDialog } from "./TrackDialog.tsx";
 
@@ -50,11 +53,27 @@ function EmptyBoard(): ReactNode {
   );
 }
 
+/** Requests from providers and orders are walked as one list. */
+function useBoardKeys(orders: BoardOrders | null): void {
+  const notices = useOpenNotices((open) => open.notices);
+  const selectedId = useBoard((board) => board.selectedId);
+  const ids = useMemo(
+    () => [...notices.map(({ id }) => id), ...(orders ?? []).map(({ order }) => order.id)],
+    [notices, orders],
+  );
+  function routeOf(id: string): string {
+    const notice = notices.find((each) => each.id === id);
+    return notice ? noticeRoute(notice) : `/orders/${id}`;
+  }
+  useListKeys(routeOf, ids, selectedId, (id) => useBoard.setState({ selectedId: id }));
+}
+
 function Orders(): ReactNode {
   const orders = useBoard((board) => board.orders);
   const problem = useBoard((board) => board.problem);
   const filter = useDeferredValue(useBoard((board) => board.filter));
   const shown = useMemo(() => orders && matching(orders, filter), [orders, filter]);
+  useBoardKeys(shown);
   return (
     <>
       {problem && (

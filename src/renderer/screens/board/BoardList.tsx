@@ -1,9 +1,8 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { Activity, CheckCheck, Hand } from "lucide-react";
-import { memo, type ReactNode, useCallback, useEffect, useMemo, useRef } from "react";
+import { memo, type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useRef } from "react";
 import { OrderColumns, OrderRow } from "../../components/OrderRow.tsx";
 import { Age } from "../../components/Time.tsx";
-import { useListKeys } from "../../desk/use-list-keys.ts";
 import classes from "./Board.module.css";
 import type { BoardOrder, BoardOrders, Lane } from "./lanes.ts";
 import { useBoard } from "./store.ts";
@@ -65,7 +64,6 @@ export function BoardList({ orders }: { orders: BoardOrders }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const selectedId = useBoard((board) => board.selectedId);
   const lines = useMemo(() => toLines(orders), [orders]);
-  const ids = useMemo(() => orders.map(({ order }) => order.id), [orders]);
   const list = useVirtualizer({
     count: lines.length,
     getScrollElement: () => scroller.current,
@@ -85,10 +83,11 @@ export function BoardList({ orders }: { orders: BoardOrders }): ReactNode {
       useBoard.setState({ scrollPx: list.scrollOffset ?? 0 });
     };
   }, [list]);
-  useListKeys("/orders", ids, selectedId, (id) => {
-    useBoard.setState({ selectedId: id });
-    list.scrollToIndex(lines.findIndex((line) => keyOf(line) === id));
+  const reveal = useEffectEvent((id: string | null) => {
+    const index = lines.findIndex((line) => keyOf(line) === id);
+    if (index >= 0) list.scrollToIndex(index);
   });
+  useEffect(() => reveal(selectedId), [selectedId]);
 
   const shown = list.getVirtualItems();
   return (

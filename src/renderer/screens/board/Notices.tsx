@@ -1,93 +1,68 @@
-import { Box, Button, Group, Text, Textarea } from "@mantine/core";
+import { Box, Button, Group, Text } from "@mantine/core";
 import { BellRing, Hand } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Link } from "wouter";
 import { type DeskNotice, NOTICE_KINDS, noticeRoute } from "../../../shared/notices.ts";
-import { FormDialog } from "../../components/FormDialog.tsx";
-import { May } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Tag } from "../../components/Tag.tsx";
 import { Age, Time } from "../../components/Time.tsx";
-import { call } from "../../desk/call.ts";
-import { useAction } from "../../desk/use-action.ts";
+import { TaskButton } from "../order/TaskButton.tsx";
 import board from "./Board.module.css";
+import { DoneDialog } from "./DoneDialog.tsx";
 import classes from "./Notices.module.css";
 import { useOpenNotices } from "./notice-store.ts";
+import { useBoard } from "./store.ts";
 
 const FIRST_ROWS = 20;
-
-function DoneDialog({ notice, onClose }: { notice: DeskNotice; onClose(): void }): ReactNode {
-  const [note, setNote] = useState("");
-  const marking = useAction(async () => {
-    await call("notices.markDone", { id: notice.id, note });
-    onClose();
-  });
-  return (
-    <FormDialog
-      title="Mark as done"
-      confirm="Mark as done"
-      pending={marking.pending}
-      problem={marking.problemOutside("note")}
-      onSubmit={marking.run}
-      onClose={onClose}
-    >
-      <Text>{notice.message}</Text>
-      <Textarea
-        data-autofocus
-        label="What was done"
-        description={`It is kept in the audit log. Nothing is sent to ${notice.connection}.`}
-        autosize
-        minRows={2}
-        value={note}
-        error={marking.errorAt("note")}
-        onChange={({ currentTarget }) => setNote(currentTarget.value)}
-      />
-    </FormDialog>
-  );
-}
 
 function NoticeRow({ notice, onDone }: { notice: DeskNotice; onDone(): void }): ReactNode {
   const { connection, customer, accountRemoteId, message, details, dueAt } = notice;
   const { label, next } = NOTICE_KINDS[notice.kind];
   const whose = customer?.name ?? (accountRemoteId && `User ${accountRemoteId}, who has no dossier here`);
-  const facts = [connection, whose, ...details.map((detail) => `${detail.label} ${detail.value}`)];
+  const facts = [whose, ...details.map((detail) => `${detail.label} ${detail.value}`)].filter(Boolean);
+  const isSelected = useBoard(({ selectedId }) => selectedId === notice.id);
+  const row = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (isSelected) row.current?.scrollIntoView({ block: "nearest" });
+  }, [isSelected]);
   return (
-    <article className={classes.notice} aria-label={label}>
-      <div>
+    <article ref={row} className={classes.notice} aria-label={label} aria-current={isSelected || undefined}>
+      <div className={classes.what}>
         <Tag tone="danger" icon={Hand}>
           {label}
         </Tag>
-      </div>
-      <div>
-        <div>{message}</div>
-        <div className={board.next}>{facts.filter(Boolean).join(" · ")}</div>
-        <div className={board.next}>
-          {next}{" "}
-          {dueAt && (
-            <>
-              Due by <Time at={dueAt} />.
-            </>
-          )}
+        <div>
+          {message}{" "}
+          <span className={board.next}>
+            {(message.includes(connection) ? facts : [connection, ...facts]).join(" · ")}
+          </span>
         </div>
-        {notice.onlyByWebhook && (
-          <div className={board.next}>
-            This came only by webhook. Its figures were signed, but not read back from {connection}.
-          </div>
-        )}
       </div>
       <Group gap="xs" wrap="nowrap">
         <Text span c="dimmed">
           <Age since={notice.at} />
         </Text>
-        <Button size="compact-sm" variant="default" component={Link} href={noticeRoute(notice)}>
+        <Button size="xs" variant="default" component={Link} href={noticeRoute(notice)}>
           Open
         </Button>
-        <May call="notices.markDone">
-          <Button size="compact-sm" variant="default" onClick={onDone}>
-            Mark as done
-          </Button>
-        </May>
+        <TaskButton
+          needs="notices.markDone"
+          label="Mark as done"
+          shortcut={isSelected ? "d" : undefined}
+          onPress={onDone}
+        />
       </Group>
+      <div className={classes.advice}>
+        {next}{" "}
+        {dueAt && (
+          <>
+            Due by <Time at={dueAt} />.
+          </>
+        )}
+        {notice.onlyByWebhook && (
+          <div>This came only by webhook. Its figures were signed, but not read back from {connection}.</div>
+        )}
+      </div>
     </article>
   );
 }
@@ -96,7 +71,11 @@ function NoticeRow({ notice, onDone }: { notice: DeskNotice; onDone(): void }): 
 export function Notices(): ReactNode {
   const { notices, problem, reload } = useOpenNotices();
   const [closing, setClosing] = useState<DeskNotice | null>(null);
-  const [whole, setWhole] = useState(false);
+  const [asksForAll, setAsksForAll] = useState(false);
+  const isWalkedPast = useBoard(
+    ({ selectedId }) => notices.findIndex(({ id }) => id === selectedId) >= FIRST_ROWS,
+  );
+  const whole = asksForAll || isWalkedPast;
   return (
     <>
       {problem && (
@@ -119,7 +98,7 @@ export function Notices(): ReactNode {
               variant="default"
               mx="var(--page-gutter)"
               my="xs"
-              onClick={() => setWhole(true)}
+              onClick={() => setAsksForAll(true)}
             >
               Show all {notices.length.toLocaleString("en")}
             </Button>
