@@ -2,12 +2,11 @@ import { useKeys } from "../../desk/use-keys.ts";
 
 const ROWS = "main :is(tbody tr:has(a, button), [data-row], a[href^='#/orders/']:not(tr *))";
 
+/** What the row is for comes before a way out of it, and that before a copy button. */
+const CONTROLS = ["button:not([aria-label^=Copy])", "a", "button"];
+
 function controlOf(row: HTMLElement): HTMLElement {
-  return (
-    row.querySelector<HTMLElement>("button:not([aria-label^=Copy])") ??
-    row.querySelector<HTMLElement>("a, button") ??
-    row
-  );
+  return CONTROLS.map((control) => row.querySelector<HTMLElement>(control)).find(Boolean) ?? row;
 }
 
 /** For screens of several tables: j and k take the focus to the next row's own control, and Enter presses it. */

@@ -87,7 +87,13 @@ export function BoardList({ orders }: { orders: BoardOrders }): ReactNode {
     const index = lines.findIndex((line) => keyOf(line) === id);
     if (index >= 0) list.scrollToIndex(index);
   });
-  useEffect(() => reveal(selectedId), [selectedId]);
+  useEffect(
+    () =>
+      useBoard.subscribe(
+        (board, before) => board.selectedId !== before.selectedId && reveal(board.selectedId),
+      ),
+    [],
+  );
 
   const shown = list.getVirtualItems();
   return (

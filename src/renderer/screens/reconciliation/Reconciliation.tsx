@@ -45,7 +45,6 @@ function Comparing({ connections }: { connections: string[] }): ReactNode {
           <Group gap="xs" align="flex-start">
             <Select
               label="Connection"
-              autoFocus={state.found === null}
               allowDeselect={false}
               data={connections}
               value={connection}
@@ -54,6 +53,7 @@ function Comparing({ connections }: { connections: string[] }): ReactNode {
             {DAYS.map(([name, label, placeholder]) => (
               <DayInput
                 key={name}
+                autoFocus={name === "since" && state.found === null}
                 label={label}
                 placeholder={placeholder}
                 w={150}

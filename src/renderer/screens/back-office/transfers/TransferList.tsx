@@ -1,3 +1,4 @@
+import { Text } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { explorerUrl } from "../../../../shared/assets.ts";
@@ -51,8 +52,17 @@ export function TransferList({
   const columns: Column<Row>[] = [
     WHEN,
     { title: "Kind", cell: ({ direction }) => (direction ? upperFirst(direction) : NOT_GIVEN) },
-    AMOUNT,
-    { title: "Fee", holds: "figures", cell: ({ fee }) => <Figure value={fee} /> },
+    {
+      ...AMOUNT,
+      cell: (row) => (
+        <>
+          {AMOUNT.cell(row)}
+          <Text size="xs" c="dimmed" component="div">
+            Fee <Figure value={row.fee} />
+          </Text>
+        </>
+      ),
+    },
     { title: "Address", cell: (transfer) => <Whereto transfer={transfer} /> },
     STATUS,
     { title: "Order or declaration", holds: "buttons", cell: nextStep },
