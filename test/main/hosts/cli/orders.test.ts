@@ -89,7 +89,7 @@ test("an order without an answer exits with 3, and one that was refused with 1; 
   });
 });
 
-test("nobody is invited to pay an order that is worse than its quote, until that is acknowledged", async () => {
+test("an order tells that it was not screened, and one worse than its quote invites no payment until acknowledged", async () => {
   const { run, read, createArgs, inject } = await connectedWorkspace();
   inject("create", "worse_amounts");
   const { stdout, stderr } = await read(await createArgs());
@@ -97,6 +97,7 @@ test("nobody is invited to pay an order that is worse than its quote, until that
   expect(stdout).toContain("Do not pay");
   expect(stdout).not.toContain(order.deposit.address);
   expect(stderr).toContain(order.attention[0].message);
+  expect(stderr).toContain("Not screened: no sanctions list is loaded.");
   expect((await read(["order", "acknowledge", order.id])).stdout).toContain(order.deposit.address);
 });
 

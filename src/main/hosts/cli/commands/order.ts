@@ -2,6 +2,7 @@ import { Argument, type Command, Option } from "commander";
 import type { CallInput } from "../../../../shared/contract/index.ts";
 import { type OrderAction, orderActionSchema } from "../../../../shared/orders.ts";
 import { orderReport, placementReport } from "../order-report.ts";
+import { warn } from "../report.ts";
 import { perform, type Session } from "../session.ts";
 import { readOrderToken } from "../standard-input.ts";
 import { addOrderFollowingCommands } from "./order-following.ts";
@@ -19,10 +20,14 @@ function withMemoOptions(command: Command): Command {
     .addOption(noMemo.conflicts("memo"));
 }
 
-function create({ quote, ...draft }: CreateOptions, command: Command): Promise<void> {
-  return perform(command, "write", async ({ ask }) =>
-    placementReport(await ask("orders.place", { quoteId: quote, ...draft })),
-  );
+/** It asks no question, but says what the console's confirmation would have warned of. */
+function create({ quote, ...options }: CreateOptions, command: Command): Promise<void> {
+  const draft = { quoteId: quote, ...options };
+  return perform(command, "write", async ({ ask }) => {
+    const { screening, warnings } = await ask("orders.review", draft);
+    warn(...(screening.isSound ? [] : [screening.text]), ...warnings);
+    return placementReport(await ask("orders.place", draft));
+  });
 }
 
 function act(id: string, action: OrderAction, options: ActOptions, command: Command): Promise<void> {
