@@ -91,7 +91,6 @@ for (const row of [fixedFloat, trustee]) {
   });
 }
 
-// An exchanger states no deadline, so its stale reply cannot be told from an order that its support restored.
 test("a stale reply does not invite payment of an order that has expired", () =>
   withRig(fixedFloat, async (rig) => {
     const order = await place(rig, fixedFloat);

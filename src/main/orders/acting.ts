@@ -119,7 +119,7 @@ function saveAnswer(
   switch (answer.outcome) {
     case "done": {
       const agreed = saveAgreement(context, order, action);
-      return answer.value ? saveReport(context, link, order.id, answer.value) : agreed;
+      return answer.value ? saveReport(context, link, order.id, answer.value, action) : agreed;
     }
     case "refused": {
       const text = `${answer.problem.message} The order is as it was.`;

@@ -1,6 +1,6 @@
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
-import type { Order } from "../../shared/orders.ts";
+import type { Order, OrderAction } from "../../shared/orders.ts";
 import type { CustomerRef } from "../../shared/quotes.ts";
 import { type Link, tradingOf } from "../connections/links.ts";
 import type { OrderHandle, OrderReport } from "../providers/provider.ts";
@@ -20,10 +20,17 @@ import { wholeMoney } from "./matching.ts";
 import { findAtProvider, findImportedTwin, getOrder } from "./queries.ts";
 import { applyReport } from "./reports.ts";
 
-function changeByReport(context: Context, link: Link, order: Order, report: OrderReport): Change {
+function changeByReport(
+  context: Context,
+  link: Link,
+  order: Order,
+  report: OrderReport,
+  answering?: OrderAction,
+): Change {
   const listed = report.deposit.address && listedAddress(context.db, report.deposit.address);
   return applyReport(order, report, {
     depositListedAs: listed && describeEntry(listed),
+    answering,
     at: now(context),
     tolerancePercent: readSettings(context.db).tolerancePercent,
     echoesAddressesExactly: link.provider.echoesAddressesExactly,
@@ -61,13 +68,19 @@ export function saveFirstReport(
   return saved;
 }
 
-export function saveReport(context: Context, link: Link, orderId: string, report: OrderReport): Order {
+export function saveReport(
+  context: Context,
+  link: Link,
+  orderId: string,
+  report: OrderReport,
+  answering?: OrderAction,
+): Order {
   // Read after the wait, since a note or a warning may have been added meanwhile.
   const order = getOrder(context.db, orderId);
   const fault = mismatch(order, report);
   if (fault) throw new BureauError("bad_reply", `${link.name}'s reply was ignored: ${fault}.`);
   // What a provider reports is nobody's doing at the desk, whoever asked.
-  return saveOrder({ ...context, actor: BUREAU }, changeByReport(context, link, order, report), {
+  return saveOrder({ ...context, actor: BUREAU }, changeByReport(context, link, order, report, answering), {
     heard: true,
   });
 }

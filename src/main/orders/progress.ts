@@ -40,8 +40,16 @@ export function goesBackwards(order: Order, reported: OrderStatus): boolean {
   return MAIN_LINE.includes(reported) && MAIN_LINE.indexOf(reported) < MAIN_LINE.indexOf(status);
 }
 
-/** An expired order that was really reopened has a new deadline. With one that has passed, the reply is stale. */
-export function revivesTooLate(order: Order, { status, deposit }: OrderReport, at: Instant): boolean {
+/**
+ * An expired order that was really reopened has a new deadline, or the desk asked for it. Otherwise the reply
+ * may be stale, and believing it would invite payment to an address that nobody watches.
+ */
+export function revivesUnproven(
+  order: Order,
+  { status, deposit }: OrderReport,
+  at: Instant,
+  answering = order.pendingAction,
+): boolean {
   if (order.status !== "expired" || status !== "awaiting_deposit") return false;
-  return deposit.deadline !== null && deposit.deadline <= at;
+  return deposit.deadline === null ? answering !== "restore" : deposit.deadline <= at;
 }

@@ -12,7 +12,7 @@ import {
 } from "./concerns.ts";
 import { changedDestinations, withDestinations, withFacts } from "./facts.ts";
 import { narrate } from "./narration.ts";
-import { goesBackwards, revivesTooLate, takesDeposit } from "./progress.ts";
+import { goesBackwards, revivesUnproven, takesDeposit } from "./progress.ts";
 
 export interface Circumstances {
   at: Instant;
@@ -20,6 +20,8 @@ export interface Circumstances {
   echoesAddressesExactly: boolean;
   /** The sanctions entry that holds the report's deposit address. */
   depositListedAs?: string | null;
+  /** The action that the report is the answer to. Left out for a poll. */
+  answering?: OrderAction;
 }
 
 /** These last as long as the latest report gives cause. */
@@ -77,7 +79,7 @@ function advanced(order: Order, report: OrderReport, { at, tolerancePercent }: C
 
 /** The one rule by which a provider's word changes an order. The caller has made sure that it is about this order. */
 export function applyReport(order: Order, report: OrderReport, circumstances: Circumstances): Change {
-  const { at, echoesAddressesExactly, depositListedAs } = circumstances;
+  const { at, echoesAddressesExactly, depositListedAs, answering } = circumstances;
   const providerStatus = report.providerStatus ?? order.providerStatus;
   const heard = { ...order, providerOrderId: report.providerOrderId, providerStatus, problem: null };
   const changes = changedDestinations(order, report, echoesAddressesExactly);
@@ -93,7 +95,10 @@ export function applyReport(order: Order, report: OrderReport, circumstances: Ci
   if (needsAttention(warned, "address_changed")) {
     return finish(stopped(warned, report, at), `${order.connection} reports "${providerStatus}".`);
   }
-  if (report.status !== null && (goesBackwards(order, report.status) || revivesTooLate(order, report, at))) {
+  if (
+    report.status !== null &&
+    (goesBackwards(order, report.status) || revivesUnproven(order, report, at, answering))
+  ) {
     return finish(
       heard,
       `${order.connection} reports "${providerStatus}", which is a step back. The status stays.`,

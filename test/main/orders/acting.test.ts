@@ -46,6 +46,22 @@ test("an expired order can be restored and paid", async () => {
   expect(invitesPayment(await call("orders.act", { id, action: "restore" }))).toBe(true);
 });
 
+test("a stale answer does not reopen an expired order, but a restore whose answer was lost does", async () => {
+  const { call, id, steer, simulators } = await placedAt("Alder");
+  const strike = (role, fault) => simulators.faults.inject({ simulator: "Alder", call: role, fault });
+  steer("expire");
+  await call("orders.refresh", { id });
+  strike("poll", "status_backwards");
+  expect(await call("orders.refresh", { id })).toMatchObject({
+    status: "expired",
+    providerStatus: "WAITING",
+  });
+
+  strike("act", "dropped_after");
+  await expect(call("orders.act", { id, action: "restore" })).rejects.toThrow(refusal("outcome_unknown"));
+  expect(invitesPayment(await call("orders.refresh", { id }))).toBe(true);
+});
+
 test("e-mail updates are recorded on the order", async () => {
   const { call, id } = await placedAt("FixedFloat");
   expect((await call("orders.act", { id, action: "subscribe", email: "desk@example.com" })).email).toBe(
