@@ -1,6 +1,6 @@
 import { Decimal as BaseDecimal } from "decimal.js";
 import { z } from "zod";
-import { type Asset, assetFacts, assetSchema } from "./assets.ts";
+import { type Asset, assetFacts, assetSchema, describeAsset } from "./assets.ts";
 import { BureauError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -27,6 +27,11 @@ export function formatAmount(amount: Amount): string {
   const [whole = "", fraction] = amount.split(".");
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
   return fraction ? `${grouped}.${fraction}` : grouped;
+}
+
+/** "11,062.065 USDT on Tron", for a figure that stands by itself. */
+export function formatMoney({ asset, amount }: Money): string {
+  return `${formatAmount(amount)} ${describeAsset(asset)}`;
 }
 
 /** "11062.065 USDT", for sentences: ungrouped, so that it can be typed back. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DAY_MS, SECOND_MS } from "./time.ts";
+import { DAY_MS, SECOND_MS, toInstant } from "./time.ts";
 
 /** YYYY-MM-DD. */
 export type Day = string;
@@ -39,8 +39,13 @@ export function dayAt(epochMs: number, timeZone: string): Day {
   return calendarOf(timeZone).format(epochMs);
 }
 
+/** The day that an ISO time is written with: for an `Instant`, the one in UTC. */
+export function dayOf(time: string): Day {
+  return time.slice(0, 10);
+}
+
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+  return dayOf(toInstant(Date.parse(day) + days * DAY_MS));
 }
 
 /** Found by halving, not by an offset: where clocks change at midnight, a day begins at 01:00. */

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { assetFacts } from "./assets.ts";
-import type { CallInput } from "./contract/index.ts";
 import { listedOrderSchema } from "./contract/orders.ts";
 import { problemSchema } from "./errors.ts";
 import type { OrderStatus } from "./orders.ts";
@@ -57,7 +56,7 @@ export function filterDiscrepancies(
 /** What `reconciliation.takeOver` needs to apply their remedies. */
 export function toTakeOver(
   discrepancies: readonly Discrepancy[],
-): CallInput<"reconciliation.takeOver">["orders"] {
+): Array<{ providerOrderId: string; kind: Discrepancy["kind"]; customerId: string | undefined }> {
   return discrepancies.flatMap(({ remedy, providerOrderId, kind, customer }) =>
     remedy && providerOrderId ? { providerOrderId, kind, customerId: customer?.id } : [],
   );

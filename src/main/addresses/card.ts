@@ -4,7 +4,7 @@ export function withoutCardSeparators(text: string): string {
   return text.replace(/[\p{Zs}\p{Pd}]/gu, "");
 }
 
-function passesLuhn(digits: string): boolean {
+export function passesLuhn(digits: string): boolean {
   const terms = [...digits].reverse().map((digit, place) => Number(digit) * (place % 2 === 0 ? 1 : 2));
   return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
 }

@@ -3,6 +3,7 @@ import type { Lot } from "../../shared/back-office/transfers.ts";
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import { Decimal, describeMoney, type Money, parseAmount, toAmount } from "../../shared/money.ts";
+import { dayOf } from "../../shared/period.ts";
 import { getConnection } from "../connections/records.ts";
 import { endNotice } from "../signals/notices.ts";
 import { inTransaction } from "../store/database.ts";
@@ -47,7 +48,7 @@ export async function declareDeposit(
   const { asset, amount, at } = deposit;
   if (!asset || !amount)
     throw new BureauError("bad_reply", `${connection} did not say what was deposited. Nothing was sent.`);
-  const lots = checkedLots(input.lots, { asset, amount }, (at ?? now(context)).slice(0, 10));
+  const lots = checkedLots(input.lots, { asset, amount }, dayOf(at ?? now(context)));
   const purchases = lots
     .map((lot) => `${lot.amount} on ${lot.acquiredOn} at ${lot.price} ${currency}`)
     .join("; ");

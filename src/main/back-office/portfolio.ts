@@ -20,8 +20,7 @@ function byValue<Row extends { value: Amount | null }>(rows: readonly Row[]): Ro
 /** A total that left a group out would pass for the whole, so there is none unless every group has a value. */
 export function compose(groups: readonly GroupValue[]): Composition {
   const values = groups.flatMap(({ value }) => value ?? []);
-  const total =
-    values.length === groups.length ? values.reduce((sum, value) => sum.plus(value), new Decimal(0)) : null;
+  const total = values.length === groups.length ? Decimal.sum(0, ...values) : null;
   const percentOf = (value: Amount | null) =>
     value !== null && total?.gt(0) ? new Decimal(value).times(100).div(total).toFixed(1) : null;
   return {

@@ -1,9 +1,8 @@
 import type { WorkspaceKind } from "../../shared/contract/workspace.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Provider } from "../providers/provider.ts";
+import { isLoopback } from "../providers/wire.ts";
 import type { FieldValues } from "./fields.ts";
-
-export const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
 
 interface Consent {
   kind: WorkspaceKind;
@@ -28,7 +27,7 @@ export function checkUrls(
     if (!url || !["https:", "http:"].includes(url.protocol))
       throw refuse(`"${field}" must be an https:// address.`);
     if (url.username || url.password) throw refuse(`"${field}" must not hold a user name or a password.`);
-    if (LOOPBACK_HOST.test(url.hostname)) continue;
+    if (isLoopback(url)) continue;
     if (url.protocol !== "https:") {
       throw refuse(
         `"${field}" must use HTTPS. Plain HTTP is accepted for this computer's own addresses only.`,

@@ -8,7 +8,7 @@ import { setHolding, setRole } from "../customers/links.ts";
 import { createParty } from "../customers/parties.ts";
 import { raiseDueReviews } from "../customers/reviews.ts";
 import type { Context } from "../workspace/context.ts";
-import type { RewindableClock } from "./samples.ts";
+import type { RewindableClock } from "./rewindable-clock.ts";
 
 const VIENNA: Values = {
   language: "en",

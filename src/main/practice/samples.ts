@@ -1,6 +1,6 @@
 import type { Asset } from "../../shared/assets.ts";
 import type { PracticeControl } from "../../shared/practice.ts";
-import { type Clock, DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
 import { addConnection } from "../connections/editing.ts";
 import { refreshOrder } from "../orders/following.ts";
 import { placeOrder } from "../orders/placing.ts";
@@ -8,24 +8,11 @@ import { compareQuotes } from "../quotes/comparing.ts";
 import { loadSampleList } from "../screening/lists/sample.ts";
 import type { Context } from "../workspace/context.ts";
 import { applyControl } from "./controls.ts";
+import type { RewindableClock } from "./rewindable-clock.ts";
 import { openSampleAccounts } from "./sample-accounts.ts";
 import { sampleAddress } from "./sample-addresses.ts";
 import { addSampleCustomers } from "./sample-customers.ts";
 import { addSampleNotices } from "./sample-notices.ts";
-
-/** A clock that can be set into the past, so that samples have a history. */
-export interface RewindableClock extends Clock {
-  agoMs: number;
-}
-
-export function rewindable(clock: Clock): RewindableClock {
-  return {
-    agoMs: 0,
-    nowMs() {
-      return clock.nowMs() - this.agoMs;
-    },
-  };
-}
 
 /** A control of the practice panel, or a pause after which the provider is asked. */
 type Step = PracticeControl | "wait";

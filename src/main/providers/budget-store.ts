@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { type Clock, systemClock } from "../../shared/time.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { Budget, type BudgetSnapshot } from "./budget.ts";
@@ -23,10 +23,6 @@ export function uptimeBeside(clock: Clock): () => number {
   return clock === systemClock ? () => Number(process.hrtime.bigint()) / 1e6 : () => clock.nowMs();
 }
 
-function hashOf(key: string): string {
-  return createHash("sha256").update(key).digest("hex");
-}
-
 function readRow(db: Database, keyHash: string): BudgetRow | undefined {
   return prepared<BudgetRow>(db, "SELECT * FROM budgets WHERE key_hash = ?").get(keyHash);
 }
@@ -44,7 +40,7 @@ function ageMs(row: BudgetRow, nowMs: number, uptimeMs: number): number {
 }
 
 export function openBudget(db: Database, key: string, clock: Clock, uptimeMs: () => number): StoredBudget {
-  const keyHash = hashOf(key);
+  const keyHash = hash("sha256", key);
   const budgets = openBudgets.get(db) ?? new Map<string, StoredBudget>();
   openBudgets.set(db, budgets);
   const shared = budgets.get(keyHash);
@@ -70,7 +66,7 @@ export function openBudget(db: Database, key: string, clock: Clock, uptimeMs: ()
 }
 
 export function readBudgetUsed(db: Database, key: string, nowMs: number): number {
-  const keyHash = hashOf(key);
+  const keyHash = hash("sha256", key);
   const open = openBudgets.get(db)?.get(keyHash);
   if (open) return open.budget.used();
   const row = readRow(db, keyHash);

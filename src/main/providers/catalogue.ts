@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
+import { MINUTE_MS, SECOND_MS, within } from "../../shared/time.ts";
 import type { ClientContext } from "./provider.ts";
 
 const FRESH_MS = 5 * MINUTE_MS;
@@ -71,12 +71,8 @@ export function cachedCatalogue<Listing, Index>(
     if (!old) return refresh();
     if (isWithin(old.fetchedAtMs, source.freshMs ?? FRESH_MS) || isWithin(triedAtMs, RETRY_MS))
       return old.index;
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, REFRESH_WAIT_MS, old.index);
-      refresh()
-        .then(resolve, () => resolve(old.index))
-        .finally(() => clearTimeout(timer));
-    });
+    const refreshed = refresh().catch(() => old.index);
+    return within(REFRESH_WAIT_MS, refreshed, old.index);
   }
 
   return { current, refresh, known: () => recall()?.index ?? null };

@@ -19,3 +19,15 @@ export class ProviderError extends BureauError {
     this.details = details;
   }
 }
+
+/** For a reply that lacks what is needed. `what` completes "… answered with". */
+export function unusableReply(name: string, what: string, details: ProviderErrorDetails): ProviderError {
+  return new ProviderError("bad_reply", `${name} answered with ${what}.`, details);
+}
+
+/** For the failure of a call that changes nothing, however it ended. */
+export function withoutDoubt(error: unknown): unknown {
+  return error instanceof ProviderError && error.details.mayHaveActed
+    ? new ProviderError(error.code, error.message, { ...error.details, mayHaveActed: false })
+    : error;
+}

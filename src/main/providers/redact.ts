@@ -1,3 +1,5 @@
+import { passesLuhn } from "../addresses/card.ts";
+
 const REDACTED = "[redacted]";
 
 /** Anything shorter protects nothing, and removing it would shred ordinary words. */
@@ -14,14 +16,6 @@ const JSON_VALUE = new RegExp(
 const QUOTED_JSON_VALUE = new RegExp(String.raw`(\\"${NAME}\\"\s{0,40}:\s{0,40}\\")[^"\\]+`, "gi");
 const FORM_VALUE = new RegExp(String.raw`((?:^|[?&\s])${NAME}=)[^&\s"<]+`, "gi");
 const CARD_NUMBER = /(?<!\w|\d\.)[2-6]\d{3}(?:\d{9,15}|(?:[ -]\d{4}){3}|[ -]\d{6}[ -]\d{4,5})(?!\w|\.\d)/g;
-
-function passesLuhn(digits: string): boolean {
-  const sum = [...digits].reverse().reduce((total, digit, index) => {
-    const value = Number(digit) * (index % 2 === 0 ? 1 : 2);
-    return total + (value > 9 ? value - 9 : value);
-  }, 0);
-  return sum % 10 === 0;
-}
 
 function maskCard(candidate: string): string {
   const digits = candidate.replace(/\D/g, "");

@@ -2,10 +2,10 @@ import { type Asset, assetFacts, isHeld } from "../../shared/assets.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { OrderKind } from "../../shared/instructions.ts";
 import type { OfferedAsset } from "../../shared/quotes.ts";
+import { within } from "../../shared/time.ts";
 import { listConnections } from "../connections/records.ts";
 import { findProvider } from "../providers/registry.ts";
 import type { Context } from "../workspace/context.ts";
-import { within } from "./deadline.ts";
 
 const CATALOGUE_WAIT_MS = 2_000;
 const COMPARED_KINDS: ReadonlySet<OrderKind> = new Set(["exchange", "trade", "swap"]);

@@ -1,6 +1,7 @@
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Order } from "../../shared/orders.ts";
+import { addDays } from "../../shared/period.ts";
 import type { CustomerRef } from "../../shared/quotes.ts";
 import type { Discrepancy, Reconciliation } from "../../shared/reconciliation.ts";
 import { DAY_MS, toInstant } from "../../shared/time.ts";
@@ -23,9 +24,7 @@ const DAYS_BY_DEFAULT = 30;
 
 function readPeriod({ clock }: Context, input: Input): { since: string; until: string } {
   const until = parseDay(input.until ?? null, "until") ?? today(clock);
-  const since =
-    parseDay(input.since ?? null, "since") ??
-    toInstant(Date.parse(until) - (DAYS_BY_DEFAULT - 1) * DAY_MS).slice(0, 10);
+  const since = parseDay(input.since ?? null, "since") ?? addDays(until, 1 - DAYS_BY_DEFAULT);
   if (since <= until) return { since, until };
   throw new BureauError("invalid_input", `The period begins on ${since}, after its end.`, { field: "since" });
 }

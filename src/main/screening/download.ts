@@ -4,9 +4,9 @@ import { BureauError } from "../../shared/errors.ts";
 import { describeBytes, type HeldFile } from "../../shared/files.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { describeDuration } from "../../shared/time.ts";
-import { LOOPBACK_HOST } from "../connections/hosts.ts";
 import { writeFile } from "../files/streams.ts";
 import type { Errand } from "../jobs/jobs.ts";
+import { isLoopback } from "../providers/wire.ts";
 import { type Database, inTransaction, prepared } from "../store/database.ts";
 import { audit, type Context } from "../workspace/context.ts";
 import { refusedList } from "./lists/entries.ts";
@@ -31,8 +31,8 @@ function checkedUrl({ kind }: Context, text: string, referrer?: URL): URL {
     throw refusedList("A list's URL must begin with https://.");
   if (url.username || url.password)
     throw refusedList("A list's URL must not hold a user name or a password.");
-  if (LOOPBACK_HOST.test(url.hostname)) {
-    if (!referrer || LOOPBACK_HOST.test(referrer.hostname)) return url;
+  if (isLoopback(url)) {
+    if (!referrer || isLoopback(referrer)) return url;
     throw refusedList(`${referrer.host} redirects to this computer.`);
   }
   if (url.protocol !== "https:") {

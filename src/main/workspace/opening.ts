@@ -1,4 +1,5 @@
 import { interruptedOrders } from "../orders/doubt.ts";
+import { rewindable } from "../practice/rewindable-clock.ts";
 import { inTransaction, openDatabase, prepared } from "../store/database.ts";
 import { needsMigration } from "../store/migrate.ts";
 import { audit } from "./context.ts";
@@ -20,7 +21,7 @@ function inspect({ folder, databaseKey }: UnlockedFolder): { isBlank: boolean; n
 
 /** Begins the audit chain. A practice desk also gets its connections and samples, on a clock that is set back. */
 async function furnish(unlocked: UnlockedFolder, surroundings: Surroundings, actor: string): Promise<void> {
-  const { furnishPracticeDesk, rewindable } = await import("../practice/samples.ts");
+  const { furnishPracticeDesk } = await import("../practice/samples.ts");
   const { practiceRoster } = await import("../practice/simulators/server.ts");
   const clock = rewindable(surroundings.clock);
   const roster = (surroundings.roster ?? practiceRoster()).map((spec) => ({ ...spec, latencyMs: 0 }));

@@ -1,4 +1,5 @@
 import { describeBytes } from "../files.ts";
+import { dayOf } from "../period.ts";
 import { CASE_STATES } from "./cases.ts";
 import { CONTROL_MEANS } from "./choices.ts";
 import { DOCUMENT_KINDS } from "./documents.ts";
@@ -41,7 +42,7 @@ function caseRows({
   return [
     {
       label: "State",
-      value: `${CASE_STATES[state]} since ${stateSince.slice(0, 10)}`,
+      value: `${CASE_STATES[state]} since ${dayOf(stateSince)}`,
       remark: reason ?? undefined,
     },
     { label: "Assigned to", value: assignee ?? "" },

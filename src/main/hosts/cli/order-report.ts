@@ -1,6 +1,7 @@
 import { describeAsset } from "../../../shared/assets.ts";
 import type { Problem } from "../../../shared/errors.ts";
 import { ORDER_KINDS } from "../../../shared/instructions.ts";
+import { formatMoney } from "../../../shared/money.ts";
 import {
   type BankDetails,
   invitesPayment,
@@ -11,7 +12,7 @@ import {
 import type { Detail, Quote } from "../../../shared/quotes.ts";
 import type { Report } from "./report.ts";
 import { facts, table } from "./table.ts";
-import { moment, money } from "./wording.ts";
+import { moment } from "./wording.ts";
 
 function bankFacts({ holder, bankName, bic, reference, more }: BankDetails): Record<string, string | null> {
   const missing = "The provider gave none. Ask for it before paying, or the transfer may not be matched.";
@@ -29,8 +30,11 @@ function byLabel(details: Detail[]): Record<string, string> {
 }
 
 function amountFacts({ kind, send, receive }: Order | Quote): Record<string, string | null> {
-  if (!ORDER_KINDS[kind].oneSided) return { Send: money(send), Receive: money(receive) };
-  return { Amount: money(send), "After fees": receive.amount === send.amount ? null : money(receive) };
+  if (!ORDER_KINDS[kind].oneSided) return { Send: formatMoney(send), Receive: formatMoney(receive) };
+  return {
+    Amount: formatMoney(send),
+    "After fees": receive.amount === send.amount ? null : formatMoney(receive),
+  };
 }
 
 /** The terms of an instruction, for `order create` to place. */
@@ -39,7 +43,7 @@ export function quoteReport(quote: Quote): Report {
     Customer: quote.customer?.name,
     Connection: quote.connection,
     ...amountFacts(quote),
-    ...Object.fromEntries(quote.fees.map((fee) => [fee.label, money(fee)])),
+    ...Object.fromEntries(quote.fees.map((fee) => [fee.label, formatMoney(fee)])),
     ...byLabel(quote.details),
     Proceeds: quote.delivery.to === "account" ? quote.delivery.text : null,
     Expires: moment(quote.expiresAt),
@@ -145,8 +149,8 @@ export function orderTable(orders: Order[]): string[] {
     { title: "Created", cell: ({ createdAt }) => moment(createdAt) },
     { title: "Connection", cell: ({ connection }) => connection },
     { title: "Status", cell: statusOf },
-    { title: "Send", cell: ({ send }) => money(send), align: "right" },
-    { title: "Receive", cell: ({ receive }) => money(receive), align: "right" },
+    { title: "Send", cell: ({ send }) => formatMoney(send), align: "right" },
+    { title: "Receive", cell: ({ receive }) => formatMoney(receive), align: "right" },
     { title: "Reference", cell: ({ reference }) => reference },
     { title: "Needs a person", cell: ({ attention }) => (attention.length > 0 ? "yes" : null) },
   ]);

@@ -8,7 +8,7 @@ import { interruption } from "./interruption.ts";
 import { globalOptions } from "./options.ts";
 import { askHidden, canPrompt } from "./prompt.ts";
 import { type Report, say, show, warn } from "./report.ts";
-import { signIn } from "./sign-in.ts";
+import { askCredentials } from "./sign-in.ts";
 
 /** What a command does with the workspace before it starts. `nothing` and `create` open none. */
 export type Need = "nothing" | "create" | "read" | "write" | "watch";
@@ -110,7 +110,7 @@ export async function perform(
   const session = sessionOn(desk);
   try {
     const state = await openNeeded(session, need, bundle);
-    if (state?.seat.phase === "vacant") await signIn(session);
+    if (state?.seat.phase === "vacant") await session.ask("staff.signIn", await askCredentials());
     if (state?.kind === "practice" && !json) say(PRACTICE_LABEL, "");
     if (state?.damage) warn(`The database was found damaged. ${state.damage.advice}`);
     show(await work(session), json);

@@ -1,6 +1,5 @@
 import { BureauError } from "../../../shared/errors.ts";
 import { askHidden, askShown, canPrompt } from "./prompt.ts";
-import type { Session } from "./session.ts";
 
 /** Never from an argument, which other users of the computer can see. */
 async function fromEnvironmentOr(variable: string, prompt: () => Promise<string>): Promise<string> {
@@ -17,7 +16,7 @@ export function currentPassword(question: string): Promise<string> {
   return fromEnvironmentOr("BUREAU_PASSWORD", () => askHidden(question));
 }
 
-export async function signIn({ ask }: Session): Promise<void> {
+export async function askCredentials(): Promise<{ name: string; password: string }> {
   const name = await fromEnvironmentOr("BUREAU_USER", () => askShown("Name: "));
-  await ask("staff.signIn", { name, password: await currentPassword("Password: ") });
+  return { name, password: await currentPassword("Password: ") };
 }

@@ -1,11 +1,11 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { type Asset, assetFacts } from "../../../shared/assets.ts";
 
 const CODE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
 /** Up to 64 letters and digits that follow from the seed. */
 export function codeFrom(seed: string, length: number): string {
-  const bytes = createHash("sha512").update(seed).digest().subarray(0, length);
+  const bytes = hash("sha512", seed, "buffer").subarray(0, length);
   return Array.from(bytes, (byte) => CODE_LETTERS[byte % CODE_LETTERS.length]).join("");
 }
 
@@ -25,9 +25,9 @@ export function practiceAddress(asset: Asset, seed: string): string {
 /** Null on networks that use none. */
 export function practiceMemo(asset: Asset, seed: string): string | null {
   if (!assetFacts(asset).network?.memoName) return null;
-  return String(createHash("sha256").update(`memo/${seed}`).digest().readUInt32BE());
+  return String(hash("sha256", `memo/${seed}`, "buffer").readUInt32BE());
 }
 
 export function practiceTransaction(orderId: string, leg: "deposit" | "payout" | "refund"): string {
-  return createHash("sha256").update(`${leg}/${orderId}`).digest("hex");
+  return hash("sha256", `${leg}/${orderId}`);
 }

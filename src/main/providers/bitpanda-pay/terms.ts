@@ -2,6 +2,7 @@ import { z } from "zod";
 import { BureauError } from "../../../shared/errors.ts";
 import type { Instruction } from "../../../shared/instructions.ts";
 import { Decimal, describeMoney, parseAmount } from "../../../shared/money.ts";
+import { dayOf } from "../../../shared/period.ts";
 import type { Instant } from "../../../shared/time.ts";
 
 export type Payment = Extract<Instruction, { kind: "payment" }>;
@@ -34,7 +35,7 @@ function checkedBirthDate(date: string, now: Instant): string {
   const refuse = (message: string) => new BureauError("invalid_input", message, { field: "payerBirthDate" });
   if (!z.iso.date().safeParse(date).success)
     throw refuse("Enter the payer's date of birth as year, month and day, such as 1990-05-10.");
-  if (date < EARLIEST_BIRTH_DATE || date >= now.slice(0, 10))
+  if (date < EARLIEST_BIRTH_DATE || date >= dayOf(now))
     throw refuse(`${date} cannot be the payer's date of birth. Check the year.`);
   return date;
 }

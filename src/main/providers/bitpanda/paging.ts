@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { LIMITS } from "../../../shared/limits.ts";
 import { isJsonObject, writeJson } from "../json.ts";
 import { countField, flagField, partField, textField } from "../reply-fields.ts";
@@ -8,6 +8,7 @@ export const PAGE_SIZE = 100;
 const PAGES_AHEAD = 8;
 
 type Page<Item> = Answer<{ data: Item[] }>;
+type FetchPage<Item> = (query: { page: number; page_size: number }) => Promise<Page<Item>>;
 
 /** Assumed: the pages show `meta` and `links` collapsed. */
 const placeSchema = partField({
@@ -24,9 +25,7 @@ const placeSchema = partField({
 function guardAgainstLoops(): (page: Page<unknown>) => void {
   const seen = new Set<string>();
   return ({ json, unusable }) => {
-    const content = createHash("sha256")
-      .update(writeJson({ data: json?.data }))
-      .digest("base64");
+    const content = hash("sha256", writeJson({ data: json?.data }));
     if (seen.has(content)) throw unusable("the same page twice, so its list has no end");
     if (seen.add(content).size > LIMITS.listPages) {
       throw unusable(`more than ${LIMITS.listPages.toLocaleString("en")} pages. Ask for less at a time`);
@@ -36,7 +35,7 @@ function guardAgainstLoops(): (page: Page<unknown>) => void {
 
 /** Each page of a list that takes `page` and `page_size`. A page is fetched only when it is asked for. */
 export async function* numberedPages<Item>(
-  fetchPage: (query: { page: number; page_size: number }) => Promise<Page<Item>>,
+  fetchPage: FetchPage<Item>,
   pageSize = PAGE_SIZE,
 ): AsyncGenerator<Item[]> {
   const guard = guardAgainstLoops();
@@ -91,8 +90,6 @@ export function afterLastItem(page: Page<{ id: string }>): string | null {
   const isTold = isJsonObject(meta) && ("next_cursor" in meta || meta.has_next_page === false);
   return isTold ? cursorInMeta(page) : (page.body.data.at(-1)?.id ?? null);
 }
-
-type FetchPage<Item> = (query: { page: number; page_size: number }) => Promise<Page<Item>>;
 
 /** For `numberedPages` over a long list that is read whole: the next pages are on their way meanwhile. */
 export function readingAhead<Item>(fetchPage: FetchPage<Item>): FetchPage<Item> {

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "../../../shared/errors.ts";
-import { ProviderError } from "../errors.ts";
+import { ProviderError, unusableReply } from "../errors.ts";
 import { type JsonObject, readJsonObject } from "../json.ts";
 import { describeUnreadable, plainText } from "../provider-text.ts";
 import { listField, partField, textField } from "../reply-fields.ts";
@@ -72,7 +72,7 @@ export function refusalIn(name: string, { status, text, redacted }: WireReply): 
 export function readAnswer(name: string, endpoint: Endpoint, reply: WireReply): Answer<unknown> {
   const { status, headers, redacted: kept } = reply;
   const unusable = (what: string) =>
-    new ProviderError("bad_reply", `${name} answered with ${what}.`, {
+    unusableReply(name, what, {
       mayHaveActed: endpoint.acts === true,
       reply: kept,
     });

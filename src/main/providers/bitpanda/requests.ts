@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
-import { ProviderError } from "../errors.ts";
+import { declined } from "../declines.ts";
+import type { ProviderError } from "../errors.ts";
 import { isJsonObject, type JsonObject, writeJson } from "../json.ts";
 import type { WireRequest } from "../wire.ts";
 import type { AnyRequest, Endpoint, Upload } from "./endpoint.ts";
 
 function unsendable(what: string): ProviderError {
-  return new ProviderError("invalid_input", `${what} Nothing was sent.`, { mayHaveActed: false });
+  return declined("invalid_input", `${what} Nothing was sent.`);
 }
 
 function addressOf(baseUrl: string, { path }: Endpoint, request: AnyRequest): string {

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../shared/limits.ts";
-import { SECOND_MS } from "../../../shared/time.ts";
-import { ProviderError } from "../errors.ts";
+import { inRealTime, SECOND_MS } from "../../../shared/time.ts";
+import { ProviderError, withoutDoubt } from "../errors.ts";
 import type { ClientContext } from "../provider.ts";
 import type { WireReply } from "../wire.ts";
 import { describeWait } from "../wire-failures.ts";
@@ -64,16 +64,12 @@ export function openSender(baseUrl: string, { name, wire, clock }: ClientContext
       return answer;
     } catch (error) {
       if (heard.refusal) throw heard.refusal;
-      if (endpoint.acts || !(error instanceof ProviderError)) throw error;
-      throw new ProviderError(error.code, error.message, { ...error.details, mayHaveActed: false });
+      throw endpoint.acts ? error : withoutDoubt(error);
     }
   }
 
   function pause(durationMs: number): Promise<void> {
-    return new Promise((resolve) => {
-      if (clock.setAlarm) clock.setAlarm(durationMs, resolve);
-      else setTimeout(resolve, durationMs);
-    });
+    return new Promise((resolve) => (clock.setAlarm ?? inRealTime)(durationMs, resolve));
   }
 
   return async <E extends Endpoint>(endpoint: E, request: AnyRequest, bearer: Bearer | null) => {

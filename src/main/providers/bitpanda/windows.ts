@@ -1,3 +1,4 @@
+import { dayOf } from "../../../shared/period.ts";
 import { DAY_MS, type Instant } from "../../../shared/time.ts";
 
 const LONGEST_DAYS = 31;
@@ -26,7 +27,7 @@ export function searchWindows(
   for (let startMs = Date.parse(since); startMs <= untilMs; ) {
     const nextMs = (Math.floor(startMs / DAY_MS) + longestDays) * DAY_MS;
     const [start, end] = [toSecond(startMs), toSecond(Math.min(nextMs - 1, untilMs))];
-    windows.push({ start, end, firstDay: start.slice(0, 10), lastDay: end.slice(0, 10) });
+    windows.push({ start, end, firstDay: dayOf(start), lastDay: dayOf(end) });
     startMs = nextMs;
   }
   return windows;

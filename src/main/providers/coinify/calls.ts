@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { LIMITS } from "../../../shared/limits.ts";
 import { declined } from "../declines.ts";
-import { ProviderError } from "../errors.ts";
+import { ProviderError, unusableReply, withoutDoubt } from "../errors.ts";
 import { type JsonObject, readJson, salvageValue, writeJson } from "../json.ts";
 import type { ClientContext } from "../provider.ts";
 import { describeUnreadable, plainText } from "../provider-text.ts";
@@ -36,13 +36,6 @@ export function ifNotFound<Value>(fallback: Value): (error: unknown) => Value {
     if (error instanceof Refusal && error.status === 404) return fallback;
     throw error;
   };
-}
-
-/** For the failure of a call that leads up to the one that acts. */
-function withoutDoubt(error: unknown): unknown {
-  return error instanceof ProviderError && error.details.mayHaveActed
-    ? new ProviderError(error.code, error.message, { ...error.details, mayHaveActed: false })
-    : error;
 }
 
 export interface Success {
@@ -86,7 +79,7 @@ function open(name: string, operation: Operation, reply: WireReply, secrets: str
   const { acts } = ENDPOINTS[operation];
   const { status, text, redacted: kept } = reply;
   const unusable = (what: string) =>
-    new ProviderError("bad_reply", `${name} answered with ${what}.`, {
+    unusableReply(name, what, {
       mayHaveActed: acts,
       reply: kept,
       ...(operation === "create" && { salvaged: { providerOrderId: salvageValue(text, "id"), token: null } }),

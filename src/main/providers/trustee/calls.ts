@@ -2,7 +2,7 @@ import type { z } from "zod";
 import type { ErrorCode } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { declined } from "../declines.ts";
-import { ProviderError } from "../errors.ts";
+import { ProviderError, unusableReply } from "../errors.ts";
 import { type JsonObject, readJsonObject, salvageValue, writeJson } from "../json.ts";
 import type { ClientContext } from "../provider.ts";
 import { clockAsCause } from "../provider-clock.ts";
@@ -99,7 +99,7 @@ export function signedCalls(settings: Settings, { name, wire, clock }: ClientCon
     const stampMs = readEpochMs(reply.headers.get("trustee-timestamp"));
     stampedOffsetMs = stampMs === null ? null : stampMs - clock.nowMs();
     const unusable = (what: string) =>
-      new ProviderError("bad_reply", `${name} answered with ${what}.`, {
+      unusableReply(name, what, {
         mayHaveActed: acts,
         reply: reply.redacted,
         ...(method === "create" && {

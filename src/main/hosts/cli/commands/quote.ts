@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { BureauError, type Problem } from "../../../../shared/errors.ts";
+import { formatMoney } from "../../../../shared/money.ts";
 import {
   type Comparison,
   type PayMethod,
@@ -11,7 +12,7 @@ import {
 import type { Report } from "../report.ts";
 import { perform } from "../session.ts";
 import { table } from "../table.ts";
-import { moment, money } from "../wording.ts";
+import { moment } from "../wording.ts";
 
 interface QuoteOptions {
   from: string;
@@ -45,8 +46,8 @@ function comparisonReport(comparison: Comparison): Report {
   const offers = table(quotes, [
     { title: "Quote", cell: ({ id }) => id },
     { title: "Connection", cell: ({ connection }) => connection },
-    { title: "Send", cell: ({ send }) => money(send), align: "right" },
-    { title: "Receive", cell: ({ receive }) => money(receive), align: "right" },
+    { title: "Send", cell: ({ send }) => formatMoney(send), align: "right" },
+    { title: "Receive", cell: ({ receive }) => formatMoney(receive), align: "right" },
     {
       title: "Behind best",
       cell: ({ behindBest }) => (behindBest ? `${behindBest.percent}%` : "Best"),

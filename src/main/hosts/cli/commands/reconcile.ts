@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { TakenOver } from "../../../../shared/contract/reconciliation.ts";
 import type { Problem } from "../../../../shared/errors.ts";
+import { formatMoney } from "../../../../shared/money.ts";
 import { type OrderStatus, orderStatusSchema, STATUS_LABELS } from "../../../../shared/orders.ts";
 import {
   filterDiscrepancies,
@@ -11,7 +12,7 @@ import {
 import type { Report } from "../report.ts";
 import { perform } from "../session.ts";
 import { table } from "../table.ts";
-import { count, moment, money } from "../wording.ts";
+import { count, moment } from "../wording.ts";
 
 interface ReconcileOptions {
   since?: string;
@@ -38,8 +39,8 @@ function reconciliationReport(found: Reconciliation, takenOver: TakenOver[]): Re
       title: "Status",
       cell: ({ status, providerStatus }) => (status ? STATUS_LABELS[status] : providerStatus),
     },
-    { title: "Send", cell: ({ send }) => send && money(send), align: "right" },
-    { title: "Receive", cell: ({ receive }) => receive && money(receive), align: "right" },
+    { title: "Send", cell: ({ send }) => send && formatMoney(send), align: "right" },
+    { title: "Receive", cell: ({ receive }) => receive && formatMoney(receive), align: "right" },
     { title: "Remarks", cell: ({ remarks }) => remarks.join(" ") },
   ]);
   const taken = settled.size > 0 ? `, ${settled.size} taken over` : "";

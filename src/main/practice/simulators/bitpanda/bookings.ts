@@ -1,13 +1,12 @@
 import { DAY_MS, HOUR_MS } from "../../../../shared/time.ts";
 import type { Call } from "../simulator.ts";
 import { invalid, numberedPage, timeOf, uuidFrom } from "./envelope.ts";
-import { FIATS, type Instrument, sampleAssets } from "./instruments.ts";
+import { FIATS, type Instrument, sampleAsset } from "./instruments.ts";
 import type { Area, Partner } from "./partner.ts";
 import { matches, periodOf } from "./trading/requests.ts";
 
 const PAST_DAYS = 400;
 const [EURO] = FIATS as [Instrument];
-const sampleAsset = (symbol: string) => sampleAssets().find((each) => each.symbol === symbol) as Instrument;
 
 interface Habit {
   /** Which of the sample users it befalls. */

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { parse, stringify } from "lossless-json";
 import type { z } from "zod";
 import type { Call } from "../simulator.ts";
@@ -90,7 +90,7 @@ export function cursorPage<Item extends { id: string }>(
 
 /** A UUID that follows from the seed. */
 export function uuidFrom(seed: string): string {
-  const hex = createHash("sha256").update(seed).digest("hex");
+  const hex = hash("sha256", seed);
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
 }
 

@@ -74,3 +74,7 @@ function inUsd({ symbol, usd }: Instrument, atMs: number): Decimal {
 export function priceOf(instrument: Instrument, counter: Instrument, atMs: number): Decimal {
   return inUsd(instrument, atMs).div(inUsd(counter, atMs)).toDecimalPlaces(12);
 }
+
+export function sampleAsset(symbol: string): Instrument {
+  return sampleAssets().find((each) => each.symbol === symbol) as Instrument;
+}

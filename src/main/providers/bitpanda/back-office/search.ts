@@ -1,7 +1,8 @@
 import { assetFacts } from "../../../../shared/assets.ts";
 import type { Leg, ProviderTransaction, TransactionKind } from "../../../../shared/back-office/search.ts";
 import type { Amount } from "../../../../shared/money.ts";
-import { DAY_MS, toInstant } from "../../../../shared/time.ts";
+import { addDays } from "../../../../shared/period.ts";
+import { toInstant } from "../../../../shared/time.ts";
 import type { Search, SearchPiece } from "../../back-office/search.ts";
 import { SEARCH } from "../endpoints/search.ts";
 import { SWAPS } from "../endpoints/swaps.ts";
@@ -82,7 +83,7 @@ const swaps: Reading = (venue, { firstDay, lastDay }, userId) => {
 
 const corporateActions: Reading = (venue, { firstDay, lastDay }, userId) => {
   // It takes minutes, so an end at 23:59 might leave out a day's last one.
-  const nextDay = toInstant(Date.parse(lastDay) + DAY_MS).slice(0, 10);
+  const nextDay = addDays(lastDay, 1);
   const query = { date_start: `${firstDay} 00:00`, date_end: `${nextDay} 00:00`, user_id: userId };
   const pages = numberedPages((page) =>
     venue.call(SEARCH.corporateActions, { query: { ...query, ...page }, priority }),

@@ -3,6 +3,7 @@ import type { AccountAction, WebLink } from "../../../../shared/customers/onboar
 import { describePercent } from "../../../../shared/customers/ownership.ts";
 import { describeBytes } from "../../../../shared/files.ts";
 import { Decimal, toAmount } from "../../../../shared/money.ts";
+import { dayOf } from "../../../../shared/period.ts";
 import { ProviderError } from "../../errors.ts";
 import type { Account, AccountActionRequest, ActionResult, Applicant } from "../../onboarding.ts";
 import { plainText, safeLink } from "../../provider-text.ts";
@@ -16,7 +17,7 @@ import { isRefused } from "../replies.ts";
 import { memberPath, nameIn } from "./business-steps.ts";
 import { userPath } from "./delivery.ts";
 import { accountTypeOf } from "./forms.ts";
-import { constantInWords, factsFrom } from "./standing.ts";
+import { factsFrom, inWords } from "./standing.ts";
 
 const OFFBOARDING_REASONS = {
   business_relation_end: "The business relationship has ended",
@@ -102,7 +103,7 @@ const DEEDS: Readonly<Record<string, (asking: Asking) => Promise<ActionResult>>>
     const terms = (await call(USERS.acceptedTerms, { path: userPath(account) })).body.data;
     const facts = terms.map(({ id, title, version, accepted_at }) => ({
       label: plainText([title ?? `Terms ${id}`, version].filter(Boolean).join(", version ")),
-      value: accepted_at ? `Accepted on ${plainText(accepted_at.slice(0, 10))}` : "Accepted",
+      value: accepted_at ? `Accepted on ${plainText(dayOf(accepted_at))}` : "Accepted",
     }));
     return {
       message: `Read the terms that Bitpanda holds as accepted: ${terms.length}.`,
@@ -125,7 +126,7 @@ const DEEDS: Readonly<Record<string, (asking: Asking) => Promise<ActionResult>>>
     };
     await call(USERS.offboard, { path: userPath(account), body });
     const message = "Bitpanda has the request for off-boarding, and will review it by hand.";
-    return { message, remoteIds: { offboardingAskedOn: now.slice(0, 10) } };
+    return { message, remoteIds: { offboardingAskedOn: dayOf(now) } };
   },
 
   async inactivate({ call, account }) {
@@ -154,7 +155,7 @@ const DEEDS: Readonly<Record<string, (asking: Asking) => Promise<ActionResult>>>
     const size = file.size === null ? null : describeBytes(file.size);
     const facts = factsFrom({
       Name: file.name,
-      Purpose: constantInWords(file.purpose),
+      Purpose: inWords(file.purpose),
       Type: file.mime_type,
       Size: size,
     });

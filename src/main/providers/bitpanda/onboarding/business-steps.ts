@@ -1,3 +1,4 @@
+import { dayOf } from "../../../../shared/period.ts";
 import { ProviderError } from "../../errors.ts";
 import { type JsonObject, jsonNumber } from "../../json.ts";
 import type { Account, Step, StepResult } from "../../onboarding.ts";
@@ -62,7 +63,7 @@ export function nameIn({ legal_name, first_name, last_name }: JsonObject): strin
 function isSame(held: WireMember, sent: JsonObject): boolean {
   if (held.external_id !== null && held.external_id === sent.external_id) return true;
   const folded = (name: string) => name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
-  const sameBirth = held.birth_date === null || held.birth_date.slice(0, 10) === sent.birth_date;
+  const sameBirth = held.birth_date === null || dayOf(held.birth_date) === sent.birth_date;
   return sameBirth && folded(nameIn(held)) === folded(nameIn(sent));
 }
 

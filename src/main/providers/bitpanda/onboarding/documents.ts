@@ -5,6 +5,7 @@ import {
 } from "../../../../shared/customers/documents.ts";
 import type { Party } from "../../../../shared/customers/party.ts";
 import { describeBytes } from "../../../../shared/files.ts";
+import { dayOf } from "../../../../shared/period.ts";
 import type { Application } from "../../onboarding.ts";
 import { type Draft, joinDrafts, Sheet } from "./sheet.ts";
 
@@ -45,9 +46,7 @@ export function fileKey(document: PartyDocument): string {
 /** One that has expired is not sent, but stays in the plan once it has been. */
 export function documentsOf({ dossier, account, now }: Application, party: Party): PartyDocument[] {
   const counts = (document: PartyDocument) =>
-    document.expiresOn === null ||
-    document.expiresOn >= now.slice(0, 10) ||
-    fileKey(document) in account.sent;
+    document.expiresOn === null || document.expiresOn >= dayOf(now) || fileKey(document) in account.sent;
   return dossier.documents.filter((document) => document.partyId === party.id && counts(document));
 }
 

@@ -4,6 +4,7 @@ import { fieldLabel, ROWS } from "../../../../shared/customers/fields.ts";
 import { taxResidencesOf } from "../../../../shared/customers/party.ts";
 import { countries } from "../../../../shared/customers/places.ts";
 import { answerInWords } from "../../../../shared/customers/questions.ts";
+import { dayOf } from "../../../../shared/period.ts";
 import { ageOn } from "../../../customers/days.ts";
 import { QUESTIONNAIRES } from "../endpoints/questionnaires.ts";
 import { toWireAnswers, wireId } from "./questions.ts";
@@ -55,7 +56,7 @@ export function putBirthDate(sheet: Sheet, field: string): void {
   sheet.need(field, "birthDate");
   const born = sheet.fact("birthDate");
   if (born === undefined) return;
-  const age = ageOn(sheet.application.now.slice(0, 10), born);
+  const age = ageOn(dayOf(sheet.application.now), born);
   if (age < AGES.least || age > AGES.most) {
     sheet.object(
       "birthDate",
@@ -79,7 +80,7 @@ export function putIdentity(sheet: Sheet, field: string, names = { type: "type",
   sheet.need(`${field}.issuing_date`, "identity.issuedOn");
   sheet.need(`${field}.expiration_date`, "identity.expiresOn");
   const expiresOn = sheet.fact("identity.expiresOn");
-  if (expiresOn !== undefined && expiresOn < sheet.application.now.slice(0, 10)) {
+  if (expiresOn !== undefined && expiresOn < dayOf(sheet.application.now)) {
     sheet.object("identity.expiresOn", `The identity document expired on ${expiresOn}.`);
   }
 }

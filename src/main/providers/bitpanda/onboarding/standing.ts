@@ -3,6 +3,7 @@ import type { Account } from "../../onboarding.ts";
 import { plainText } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import type { Call } from "../api.ts";
+import { constantInWords } from "../back-office/constants.ts";
 import { BUSINESSES } from "../endpoints/businesses.ts";
 import { USERS, type WireUser } from "../endpoints/users.ts";
 import { isRefused } from "../replies.ts";
@@ -31,9 +32,8 @@ export function factsFrom(values: Record<string, string | boolean | null | undef
   });
 }
 
-export function constantInWords(constant: string | null): string | null {
-  const words = constant?.replace(/.*\./, "").replaceAll("_", " ").toLowerCase();
-  return words ? words.charAt(0).toUpperCase() + words.slice(1) : null;
+export function inWords(constant: string | null): string | null {
+  return (constant && constantInWords(constant.toLowerCase())) || null;
 }
 
 function lacksMembers({ linked, remoteIds }: Account): boolean {
@@ -85,11 +85,11 @@ export async function readStanding(call: Call, account: Account, priority: Prior
     facts: factsFrom({
       "User ID": userId,
       "Business ID": business?.id,
-      "Review of the business": constantInWords(business?.status ?? null),
+      "Review of the business": inWords(business?.status ?? null),
       Verified: user.verified,
       "Trading is open": user.trading_active,
       "Registered on": user.registered_at?.slice(0, 10),
-      "Stocks and ETFs": test.requires_test_completion ? "Test not taken" : constantInWords(test.short_name),
+      "Stocks and ETFs": test.requires_test_completion ? "Test not taken" : inWords(test.short_name),
       "Off-boarding asked on": account.remoteIds.offboardingAskedOn,
     }),
     links: [],

@@ -23,7 +23,7 @@ export const offerTicketSchema = z.object({
   send: moneySchema,
   receive: moneySchema,
 });
-export type OfferTicket = z.infer<typeof offerTicketSchema>;
+type OfferTicket = z.infer<typeof offerTicketSchema>;
 
 /** Rounded so that no more leaves, and no less arrives, than was named. */
 export function askedAmount({ name }: Venue, { side, amount }: Pick<Deal, "side" | "amount">): Amount {
@@ -35,24 +35,47 @@ export function askedAmount({ name }: Venue, { side, amount }: Pick<Deal, "side"
   throw declined("below_minimum", `The amount is below the minimum at ${name}.`);
 }
 
-interface Validity {
+interface Offered extends Pick<OrderReport, "send" | "receive"> {
+  id: string;
+  askedAtMs: number;
   offer_validity: number | null;
   expires_at: number | null;
   time: number | null;
 }
 
 /** Counted from before the request left, so that it holds whatever the two clocks say. */
-export function expiryOf(
+function expiryOf(
   venue: Venue,
-  askedAtMs: number,
   answer: Answer<unknown>,
-  { offer_validity, expires_at, time }: Validity,
+  { askedAtMs, offer_validity, expires_at, time }: Offered,
 ): Instant {
   if (offer_validity !== null) return toInstant(askedAtMs + offer_validity * SECOND_MS);
   if (expires_at !== null && time !== null) return toInstant(askedAtMs + expires_at - time);
   const expiresAt = onOurClock(expires_at, venue.clockOffsetMs());
   if (expiresAt) return expiresAt;
   throw answer.unusable("an offer that does not say how long it holds");
+}
+
+/** Refuses an offer that lacks an amount, or is not for what was asked. */
+export function ticketFor(
+  venue: Venue,
+  kind: OfferTicket["kind"],
+  { userId, from, to }: Deal,
+  answer: Answer<unknown>,
+  offered: Offered,
+): OfferTicket {
+  const { send, receive } = offered;
+  if (!send.amount || !receive.amount) throw answer.unusable("an offer that lacks an amount");
+  if (send.asset !== from.asset || receive.asset !== to.asset)
+    throw answer.unusable("an offer for something else than was asked");
+  return {
+    kind,
+    offerId: offered.id,
+    userId,
+    expiresAt: expiryOf(venue, answer, offered),
+    send: { asset: from.asset, amount: send.amount },
+    receive: { asset: to.asset, amount: receive.amount },
+  };
 }
 
 export function warningsOf(warnings: readonly { message: string | null }[]): string[] {

@@ -3,6 +3,7 @@ import { describeAsset } from "../../../../shared/assets.ts";
 import { BureauError } from "../../../../shared/errors.ts";
 import { Decimal, parseAmount } from "../../../../shared/money.ts";
 import type { OrderStatus } from "../../../../shared/orders.ts";
+import { dayOf } from "../../../../shared/period.ts";
 import { describeSchedule, type Schedule, scheduleSchema } from "../../../../shared/schedules.ts";
 import { type Instant, toInstant } from "../../../../shared/time.ts";
 import { declined } from "../../declines.ts";
@@ -96,7 +97,7 @@ export function savingsPlans(venue: Venue): Dealing {
       const details = detailsOf({
         Buys: describeAsset(bought.asset),
         Schedule: describeSchedule(instruction),
-        "First purchase": (await firstPurchase(venue, instruction)).slice(0, 10),
+        "First purchase": dayOf(await firstPurchase(venue, instruction)),
       });
       const body = { asset_id: bought.id, fiat_id: currency.id, amount, frequency, day };
       const text = `What it buys stays in the customer's account at ${name}.`;

@@ -3,6 +3,7 @@ import { describeAsset } from "../../../../shared/assets.ts";
 import { BureauError } from "../../../../shared/errors.ts";
 import { describeMoney } from "../../../../shared/money.ts";
 import type { OrderStatus } from "../../../../shared/orders.ts";
+import { dayOf } from "../../../../shared/period.ts";
 import { toInstant } from "../../../../shared/time.ts";
 import { declined } from "../../declines.ts";
 import type { OrderReport } from "../../provider.ts";
@@ -54,7 +55,7 @@ export function stakes(kind: "stake" | "unstake"): (venue: Venue) => Dealing {
         createdAt: onOurClock(action.created_at, venue.clockOffsetMs()),
         details: detailsOf({
           "Balance after": asset && balance && describeMoney({ asset, amount: balance }),
-          "Next reward": rewardAtMs === null ? null : toInstant(rewardAtMs).slice(0, 10),
+          "Next reward": rewardAtMs === null ? null : dayOf(toInstant(rewardAtMs)),
         }),
         reply,
       });

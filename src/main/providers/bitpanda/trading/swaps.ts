@@ -9,11 +9,11 @@ import type { Deal, Dealing, Venue } from "./dealing.ts";
 import {
   accept,
   askedAmount,
-  expiryOf,
   firmOffer,
   offerTicketSchema,
   onOfferedTerms,
   orNothing,
+  ticketFor,
   warningsOf,
 } from "./offers.ts";
 import { detailsOf, reportOf, statusOf } from "./reports.ts";
@@ -55,22 +55,16 @@ export function swaps(venue: Venue): Dealing {
     const answer = await call(SWAPS.offer, { userId, body });
     const { data } = answer.body;
     const { send, receive, details } = await factsOf(data);
-    if (!send.amount || !receive.amount) throw answer.unusable("an offer that lacks an amount");
-    if (send.asset !== from.asset || receive.asset !== to.asset)
-      throw answer.unusable("an offer for something else than was asked");
-    if (side === "send" && new Decimal(send.amount).gt(deal.amount))
+    const offer_validity = data.offer_validity ?? data.swap_offer_validity;
+    const ticket = ticketFor(venue, "swap", deal, answer, {
+      ...data,
+      offer_validity,
+      askedAtMs,
+      send,
+      receive,
+    });
+    if (side === "send" && new Decimal(ticket.send.amount).gt(deal.amount))
       throw answer.unusable("an offer that takes more than you named");
-    const ticket = {
-      kind: "swap" as const,
-      offerId: data.id,
-      userId,
-      expiresAt: expiryOf(venue, askedAtMs, answer, {
-        ...data,
-        offer_validity: data.offer_validity ?? data.swap_offer_validity,
-      }),
-      send: { asset: from.asset, amount: send.amount },
-      receive: { asset: to.asset, amount: receive.amount },
-    };
     const text = `The swap is made within the customer's account at ${name}, and what it buys stays there.`;
     return firmOffer(ticket, text, { fees: [], details, warnings: warningsOf(data.warning) });
   }

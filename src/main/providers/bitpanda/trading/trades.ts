@@ -10,12 +10,12 @@ import { type Deal, type Dealing, userOf, type Venue } from "./dealing.ts";
 import {
   accept,
   askedAmount,
-  expiryOf,
   firmOffer,
   MOST_DECIMALS,
   offerTicketSchema,
   onOfferedTerms,
   orNothing,
+  ticketFor,
   warningsOf,
 } from "./offers.ts";
 import { detailsOf, reasonInWords, reportOf, statusOf } from "./reports.ts";
@@ -52,17 +52,7 @@ export function trades(venue: Venue): Dealing {
     const answer = await call(TRADES.offer, { userId, body });
     const { data } = answer.body;
     const { send, receive, fees, details } = await tradeFacts(venue, data);
-    if (!send.amount || !receive.amount) throw answer.unusable("an offer that lacks an amount");
-    if (send.asset !== from.asset || receive.asset !== to.asset)
-      throw answer.unusable("an offer for something else than was asked");
-    const ticket = {
-      kind: "trade" as const,
-      offerId: data.id,
-      userId,
-      expiresAt: expiryOf(venue, askedAtMs, answer, data),
-      send: { asset: from.asset, amount: send.amount },
-      receive: { asset: to.asset, amount: receive.amount },
-    };
+    const ticket = ticketFor(venue, "trade", deal, answer, { ...data, askedAtMs, send, receive });
     const text = isBuy
       ? `What is bought stays in the customer's account at ${name}, and is paid from the desk's balance there.`
       : `It is sold from the customer's account at ${name}, and the money goes to the desk's balance there.`;

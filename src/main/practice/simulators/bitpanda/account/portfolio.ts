@@ -20,8 +20,7 @@ const PERIODS: Readonly<Record<string, readonly [steps: number, stepMs: number]>
 /** An opening balance counts as bought this long ago. */
 const OPENED_AGO_MS = 400 * DAY_MS;
 
-const sum = (amounts: (Decimal | string)[]) =>
-  amounts.reduce<Decimal>((total, each) => total.plus(each), new Decimal(0));
+const sum = (amounts: (Decimal | string)[]) => Decimal.sum(0, ...amounts);
 
 function returnOf(gain: Decimal, stake: Decimal): object {
   return {

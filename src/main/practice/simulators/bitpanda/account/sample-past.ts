@@ -1,6 +1,6 @@
 import { Decimal, toAmount } from "../../../../../shared/money.ts";
 import { DAY_MS } from "../../../../../shared/time.ts";
-import { FIATS, type Instrument, sampleAssets } from "../instruments.ts";
+import { FIATS, type Instrument, sampleAsset } from "../instruments.ts";
 import { openLedger } from "../ledger.ts";
 import { pastPrice } from "../market-figures.ts";
 import type { Partner } from "../partner.ts";
@@ -9,7 +9,6 @@ import { units } from "../trading/requests.ts";
 import { movementsOf, priced } from "../trading/trades.ts";
 
 const [EURO] = FIATS as [Instrument];
-const sampleAsset = (symbol: string) => sampleAssets().find((each) => each.symbol === symbol) as Instrument;
 
 /** In euros. All are older than a month, so that reconciling the last month does not find them. */
 const TRADES = [

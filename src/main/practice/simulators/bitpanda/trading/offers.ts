@@ -2,9 +2,10 @@ import { BureauError } from "../../../../../shared/errors.ts";
 import type { Amount } from "../../../../../shared/money.ts";
 import { SECOND_MS } from "../../../../../shared/time.ts";
 import type { Call, ForcedAcceptance } from "../../simulator.ts";
-import { invalid, json, Rejection } from "../envelope.ts";
+import { invalid, json, Rejection, timeOf } from "../envelope.ts";
 import { type Movement, openLedger } from "../ledger.ts";
 import type { Area, Partner } from "../partner.ts";
+import { distorted, REPLY_FAULTS } from "./faults.ts";
 
 export const VALIDITY_SECONDS = 60;
 
@@ -67,6 +68,37 @@ export interface Offers {
     externalIdName: string,
     reply: (offer: Kind) => unknown,
   ): unknown;
+}
+
+export function timeOfOffer({ taken, madeAtMs }: Offer, { skewMs }: Call): string {
+  return timeOf((taken?.atMs ?? madeAtMs) + skewMs);
+}
+
+/** The reply to a request for an offer. */
+export function offered(call: Call, terms: Record<string, unknown>): Response {
+  const expires_at = timeOf(call.nowMs + call.skewMs + VALIDITY_SECONDS * SECOND_MS);
+  return json(distorted(call, { ...terms, expires_at }), 201);
+}
+
+type Step = [path: string, answer: (call: Call) => unknown];
+
+/** The three calls of an offer's life, each with the faults that it has room for. */
+export function offerRoutes({
+  make,
+  accept,
+  poll,
+}: Record<"make" | "accept" | "poll", Step>): Area["routes"] {
+  const at = ([path, answer]: Step) => ({ path, answer });
+  return [
+    {
+      ...at(make),
+      method: "POST",
+      role: "quote",
+      contentFaults: ["missing_field", "blank_values", "clock_off"],
+    },
+    { ...at(accept), method: "PATCH", role: "create", contentFaults: [...REPLY_FAULTS, "worse_amounts"] },
+    { ...at(poll), method: "GET", role: "poll", contentFaults: ["missing_field", "unknown_status"] },
+  ];
 }
 
 const REFUSALS = {

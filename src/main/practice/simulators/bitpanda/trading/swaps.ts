@@ -1,13 +1,22 @@
 import { z } from "zod";
 import { Decimal } from "../../../../../shared/money.ts";
-import { SECOND_MS } from "../../../../../shared/time.ts";
 import type { Call } from "../../simulator.ts";
 import { assetWithId } from "../catalogue.ts";
-import { bodyOf, invalid, json, notFound, numberedPage, timeOf } from "../envelope.ts";
+import { bodyOf, invalid, notFound, numberedPage } from "../envelope.ts";
 import { priceOf } from "../instruments.ts";
 import type { Area, Partner } from "../partner.ts";
-import { distorted, REPLY_FAULTS } from "./faults.ts";
-import { isSwap, type Offer, openOffers, type SwapTerms, statusOf, VALIDITY_SECONDS } from "./offers.ts";
+import { distorted } from "./faults.ts";
+import {
+  isSwap,
+  type Offer,
+  offered,
+  offerRoutes,
+  openOffers,
+  type SwapTerms,
+  statusOf,
+  timeOfOffer,
+  VALIDITY_SECONDS,
+} from "./offers.ts";
 import { amountText, matches, periodOf, units } from "./requests.ts";
 
 const FEE_PERCENT = "1.25";
@@ -19,7 +28,8 @@ const requestSchema = z.object({
   amount_defined_for: z.enum(["source", "target"]),
 });
 
-function worded({ id, terms, taken, madeAtMs }: Offer<SwapTerms>, { skewMs }: Call) {
+function worded(offer: Offer<SwapTerms>, call: Call) {
+  const { id, terms } = offer;
   return {
     id,
     source_asset_id: terms.sourceId,
@@ -27,7 +37,7 @@ function worded({ id, terms, taken, madeAtMs }: Offer<SwapTerms>, { skewMs }: Ca
     source_asset_amount: terms.sourceAmount,
     target_asset_amount: terms.targetAmount,
     tax_amount: "0.00",
-    time: timeOf((taken?.atMs ?? madeAtMs) + skewMs),
+    time: timeOfOffer(offer, call),
   };
 }
 
@@ -61,13 +71,11 @@ export function swapsArea(partner: Partner): Area {
       { holder: user.id, instrumentId: sourceId, amount: source.neg().toFixed() },
       { holder: user.id, instrumentId: targetId, amount: target.toFixed() },
     ]);
-    const data = {
+    return offered(call, {
       ...worded(offer, call),
       fee_percentage: FEE_PERCENT,
       swap_offer_validity: VALIDITY_SECONDS,
-      expires_at: timeOf(call.nowMs + call.skewMs + VALIDITY_SECONDS * SECOND_MS),
-    };
-    return json(distorted(call, data), 201);
+    });
   }
 
   function accept(call: Call): unknown {
@@ -112,27 +120,11 @@ export function swapsArea(partner: Partner): Area {
 
   return {
     routes: [
-      {
-        method: "POST",
-        path: "/v2/swaps",
-        role: "quote",
-        contentFaults: ["missing_field", "blank_values", "clock_off"],
-        answer: makeOffer,
-      },
-      {
-        method: "PATCH",
-        path: "/v2/swaps/{id}/accept",
-        role: "create",
-        contentFaults: [...REPLY_FAULTS, "worse_amounts"],
-        answer: accept,
-      },
-      {
-        method: "GET",
-        path: "/v2/swap/{id}",
-        role: "poll",
-        contentFaults: ["missing_field", "unknown_status"],
-        answer: details,
-      },
+      ...offerRoutes({
+        make: ["/v2/swaps", makeOffer],
+        accept: ["/v2/swaps/{id}/accept", accept],
+        poll: ["/v2/swap/{id}", details],
+      }),
       { method: "GET", path: "/v2/swaps/search", role: "look_up", answer: search },
     ],
   };

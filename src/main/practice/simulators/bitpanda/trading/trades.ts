@@ -1,16 +1,25 @@
 import { z } from "zod";
 import { Decimal, toAmount } from "../../../../../shared/money.ts";
-import { SECOND_MS } from "../../../../../shared/time.ts";
 import type { Call } from "../../simulator.ts";
 import { isTaxed } from "../account/tax.ts";
 import { ledgerRows } from "../account/timeline.ts";
 import { assetWithId, fiatWithId } from "../catalogue.ts";
-import { bodyOf, cursorPage, invalid, json, notFound, numberedPage, timeOf } from "../envelope.ts";
+import { bodyOf, cursorPage, invalid, notFound, numberedPage } from "../envelope.ts";
 import { priceOf } from "../instruments.ts";
 import type { Movement } from "../ledger.ts";
 import type { Area, Partner } from "../partner.ts";
-import { distorted, REPLY_FAULTS } from "./faults.ts";
-import { isTrade, type Offer, openOffers, statusOf, type TradeTerms, VALIDITY_SECONDS } from "./offers.ts";
+import { distorted } from "./faults.ts";
+import {
+  isTrade,
+  type Offer,
+  offered,
+  offerRoutes,
+  openOffers,
+  statusOf,
+  type TradeTerms,
+  timeOfOffer,
+  VALIDITY_SECONDS,
+} from "./offers.ts";
 import { amountText, matches, periodOf, units } from "./requests.ts";
 
 export const SPREAD = new Decimal("0.0099");
@@ -73,7 +82,8 @@ export function movementsOf(
   ];
 }
 
-function worded({ id, terms, taken, madeAtMs }: Offer<TradeTerms>, { skewMs }: Call) {
+function worded(offer: Offer<TradeTerms>, call: Call) {
+  const { id, terms } = offer;
   return {
     id,
     type: terms.type,
@@ -84,7 +94,7 @@ function worded({ id, terms, taken, madeAtMs }: Offer<TradeTerms>, { skewMs }: C
     total_amount: terms.totalAmount,
     asset_amount: terms.assetAmount,
     asset_price: terms.price,
-    time: timeOf((taken?.atMs ?? madeAtMs) + skewMs),
+    time: timeOfOffer(offer, call),
   };
 }
 
@@ -97,13 +107,11 @@ export function tradesArea(partner: Partner): Area {
     const middle = priceOf(assetWithId(partner, asked.asset_id), fiatWithId(asked.fiat_id), call.nowMs);
     const terms = priced(asked, middle, isTaxed(partner, user.id));
     const offer = offers.make(user.id, call.nowMs, terms, movementsOf(user.id, terms));
-    const data = {
+    return offered(call, {
       ...worded(offer, call),
       offer_validity: VALIDITY_SECONDS,
-      expires_at: timeOf(call.nowMs + call.skewMs + VALIDITY_SECONDS * SECOND_MS),
       warning: terms.type === "sell" ? [{ message: "The tax shown is preliminary." }] : [],
-    };
-    return json(distorted(call, data), 201);
+    });
   }
 
   function accept(call: Call): unknown {
@@ -198,27 +206,11 @@ export function tradesArea(partner: Partner): Area {
 
   return {
     routes: [
-      {
-        method: "POST",
-        path: "/v2/offers",
-        role: "quote",
-        contentFaults: ["missing_field", "blank_values", "clock_off"],
-        answer: makeOffer,
-      },
-      {
-        method: "PATCH",
-        path: "/v3/offers/{id}/accept",
-        role: "create",
-        contentFaults: [...REPLY_FAULTS, "worse_amounts"],
-        answer: accept,
-      },
-      {
-        method: "GET",
-        path: "/v1/offer-status/{id}",
-        role: "poll",
-        contentFaults: ["missing_field", "unknown_status"],
-        answer: status,
-      },
+      ...offerRoutes({
+        make: ["/v2/offers", makeOffer],
+        accept: ["/v3/offers/{id}/accept", accept],
+        poll: ["/v1/offer-status/{id}", status],
+      }),
       { method: "GET", path: "/v2/trades/search", role: "look_up", answer: search },
       { method: "GET", path: "/v1/trades/search", role: "look_up", answer: searchByNumber },
       { method: "GET", path: "/v2/trades/details/{id}", role: "look_up", answer: details },
