@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { saveOrder } from "../src/main/orders/book.ts";
-import { newOrder } from "../src/main/orders/change.ts";
-import { stuck } from "../src/main/orders/patience.ts";
+import { newOrder } from "../src/main/orders/rules/change.ts";
+import { stuck } from "../src/main/orders/rules/patience.ts";
 import { sampleAddress } from "../src/main/practice/sample-addresses.ts";
 import { inTransaction } from "../src/main/store/database.ts";
 import { createFolder } from "../src/main/workspace/folder.ts";

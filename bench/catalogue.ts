@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { sampleAssets } from "../src/main/practice/simulators/bitpanda/instruments.ts";
+import { sampleAssets } from "../src/main/practice/simulators/bitpanda/markets/instruments.ts";
 import { memoryStore, practiceRoster, startSimulators } from "../src/main/practice/simulators/server.ts";
 import { createDesk } from "../src/main/workspace/desk.ts";
 import { systemClock } from "../src/shared/time.ts";

@@ -1,5 +1,5 @@
 import { createCipheriv } from "node:crypto";
-import { newOrder } from "../../src/main/orders/change.ts";
+import { newOrder } from "../../src/main/orders/rules/change.ts";
 import { Decimal, type Money, toAmount } from "../../src/shared/money.ts";
 import { ENDED_STATUSES, type Order, type OrderStatus } from "../../src/shared/orders.ts";
 import { DAY_MS, MINUTE_MS, toInstant } from "../../src/shared/time.ts";

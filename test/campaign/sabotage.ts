@@ -47,7 +47,7 @@ const BREAKS = [
   {
     rule: "4",
     deed: "a poll's deposit address replaces the saved one, blank or not",
-    file: "orders/facts.ts",
+    file: "orders/rules/facts.ts",
     edits: [["...preferring(deposit, report.deposit)", "address: report.deposit.address"]],
     test: ["faults", "Trustee, at poll.*blank_values"],
     caught: /erased: .*/,

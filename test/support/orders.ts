@@ -1,4 +1,4 @@
-import { newOrder } from "../../src/main/orders/change.ts";
+import { newOrder } from "../../src/main/orders/rules/change.ts";
 import { sampleAddress } from "../../src/main/practice/sample-addresses.ts";
 
 export const AT = "2026-01-01T00:00:00.000Z";

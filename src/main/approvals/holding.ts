@@ -9,7 +9,7 @@ import { currentSettings, readSecrets } from "../connections/links.ts";
 import type { ConnectionRecord } from "../connections/records.ts";
 import type { Filing } from "../customers/onboarding/filing.ts";
 import { getSummary } from "../customers/records.ts";
-import { withAttention } from "../orders/attention.ts";
+import { withAttention } from "../orders/rules/attention.ts";
 import { findQuote } from "../quotes/records.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { holdBack, newApproval } from "./asking.ts";

@@ -1,7 +1,7 @@
-import { withoutAttention } from "../orders/attention.ts";
 import { saveOrder } from "../orders/book.ts";
 import { inDoubt } from "../orders/doubt.ts";
 import { getOrder } from "../orders/queries.ts";
+import { withoutAttention } from "../orders/rules/attention.ts";
 import { type Database, prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { saveApproval } from "./asking.ts";

@@ -7,16 +7,16 @@ import { type Link, tradingOf } from "../connections/links.ts";
 import type { ActionRequest, OrderReport } from "../providers/provider.ts";
 import { requireUnlisted } from "../screening/guards.ts";
 import { type Context, now } from "../workspace/context.ts";
-import { needsAttention, withoutAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
-import { withStatus } from "./change.ts";
 import { checkedDestination } from "./destination.ts";
 import { inDoubt } from "./doubt.ts";
-import { mismatch } from "./facts.ts";
 import { readAndSave, saveReport } from "./following.ts";
 import { handleOf } from "./handles.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { getOrder } from "./queries.ts";
+import { needsAttention, withoutAttention } from "./rules/attention.ts";
+import { withStatus } from "./rules/change.ts";
+import { mismatch } from "./rules/facts.ts";
 
 type ActInput = ParsedInput<"orders.act">;
 

@@ -5,10 +5,10 @@ import { notesOn, searchText } from "../history/search.ts";
 import { readSettings } from "../settings/settings.ts";
 import { inTransaction, prepared } from "../store/database.ts";
 import { audit, type Context, now } from "../workspace/context.ts";
-import { needsAttention } from "./attention.ts";
-import type { Change } from "./change.ts";
-import { stuckAt } from "./patience.ts";
 import { findOrder } from "./queries.ts";
+import { needsAttention } from "./rules/attention.ts";
+import type { Change } from "./rules/change.ts";
+import { stuckAt } from "./rules/patience.ts";
 import { writeWatch } from "./watches.ts";
 
 export interface SaveOptions {

@@ -2,11 +2,11 @@ import type { Order } from "../../shared/orders.ts";
 import type { Instant } from "../../shared/time.ts";
 import type { Database } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
-import { needsAttention, withAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
-import { type Change, withStatus } from "./change.ts";
-import { actionUnconfirmed, outcomeUnknown } from "./concerns.ts";
 import { getOrder, ordersInDoubt } from "./queries.ts";
+import { needsAttention, withAttention } from "./rules/attention.ts";
+import { type Change, withStatus } from "./rules/change.ts";
+import { actionUnconfirmed, outcomeUnknown } from "./rules/concerns.ts";
 
 /** The order, or the action that it waits on, was sent and has no usable answer. */
 export function inDoubt(order: Order, cause: string, at: Instant, reply: string | null = null): Change {

@@ -6,16 +6,16 @@ import { type Link, tradingOf } from "../connections/links.ts";
 import type { Fate, OrderReport } from "../providers/provider.ts";
 import type { Priority } from "../providers/wire.ts";
 import { BUREAU, type Context, now } from "../workspace/context.ts";
-import { withAttention, withoutAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
-import { withStatus } from "./change.ts";
-import { severalMatch } from "./concerns.ts";
 import { accountOf } from "./customer.ts";
 import { reasonToDisown, refreshOrder, saveFirstReport } from "./following.ts";
 import { placeRequestOf } from "./handles.ts";
-import { couldBe, MATCH_WINDOW_MS, toListed } from "./matching.ts";
-import { attentionEvents } from "./narration.ts";
 import { findAtProvider, getOrder, ordersWithStatus } from "./queries.ts";
+import { withAttention, withoutAttention } from "./rules/attention.ts";
+import { withStatus } from "./rules/change.ts";
+import { severalMatch } from "./rules/concerns.ts";
+import { couldBe, MATCH_WINDOW_MS, toListed } from "./rules/matching.ts";
+import { attentionEvents } from "./rules/narration.ts";
 
 /** The provider's orders that could be this one, and that no other order has claimed. */
 async function candidatesFor(

@@ -11,14 +11,14 @@ import { readSettings } from "../settings/settings.ts";
 import { endNotice } from "../signals/notices.ts";
 import { BUREAU, type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
-import { type Change, newOrder, type OrderEvent } from "./change.ts";
 import { accountOf, customerRef } from "./customer.ts";
 import { flagUnsavedAnswer } from "./doubt.ts";
-import { changesOfLeg, mismatch } from "./facts.ts";
 import { handleOf, writeHandle } from "./handles.ts";
-import { wholeMoney } from "./matching.ts";
 import { findAtProvider, findImportedTwin, getOrder } from "./queries.ts";
-import { applyReport } from "./reports.ts";
+import { type Change, newOrder, type OrderEvent } from "./rules/change.ts";
+import { changesOfLeg, mismatch } from "./rules/facts.ts";
+import { wholeMoney } from "./rules/matching.ts";
+import { applyReport } from "./rules/reports.ts";
 
 function changeByReport(
   context: Context,

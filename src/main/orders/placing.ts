@@ -14,7 +14,6 @@ import { screenDossier } from "../screening/guards.ts";
 import { prepared } from "../store/database.ts";
 import { type Context, now } from "../workspace/context.ts";
 import { saveOrder } from "./book.ts";
-import { newOrder, withStatus } from "./change.ts";
 import { accountOf } from "./customer.ts";
 import { inDoubt } from "./doubt.ts";
 import { reasonToDisown, saveFirstReport } from "./following.ts";
@@ -22,6 +21,7 @@ import { writeHandle, writeTicket } from "./handles.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 import { getOrder } from "./queries.ts";
 import { type ReviewedDraft, reviewDraft } from "./review.ts";
+import { newOrder, withStatus } from "./rules/change.ts";
 
 const RESAVE_INTERVAL_MS = 2 * SECOND_MS;
 

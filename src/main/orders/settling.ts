@@ -2,13 +2,13 @@ import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
 import type { Order } from "../../shared/orders.ts";
 import { type Context, now } from "../workspace/context.ts";
-import { dismissing, withoutAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
-import { withStatus } from "./change.ts";
 import { accountOf } from "./customer.ts";
 import { readAndSave, readNamed, reasonToDisown, saveFirstReport } from "./following.ts";
 import { findHandle } from "./handles.ts";
 import { getOrder } from "./queries.ts";
+import { dismissing, withoutAttention } from "./rules/attention.ts";
+import { withStatus } from "./rules/change.ts";
 
 function unknownOrder({ db }: Context, id: string): Order {
   const order = getOrder(db, id);

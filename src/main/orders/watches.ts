@@ -1,8 +1,8 @@
 import type { Order } from "../../shared/orders.ts";
 import type { Watch } from "../poller/poller.ts";
 import { type Database, prepared } from "../store/database.ts";
-import { isWatched } from "./patience.ts";
 import { parseOrder } from "./queries.ts";
+import { isWatched } from "./rules/patience.ts";
 
 function toWatch({ id, connection, status, statusSince }: Order, checkedAtMs: number | null): Watch {
   return { orderId: id, connection, status, statusSinceMs: Date.parse(statusSince), checkedAtMs };

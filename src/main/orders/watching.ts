@@ -1,11 +1,11 @@
 import { logError } from "../diagnostics/log.ts";
 import { type Context, now } from "../workspace/context.ts";
-import { withAttention } from "./attention.ts";
 import { saveOrder } from "./book.ts";
 import { askAbout } from "./finding.ts";
-import { attentionEvents } from "./narration.ts";
-import { stuck } from "./patience.ts";
 import { getOrder, ordersStuckBy } from "./queries.ts";
+import { withAttention } from "./rules/attention.ts";
+import { attentionEvents } from "./rules/narration.ts";
+import { stuck } from "./rules/patience.ts";
 
 /** Each is a write to disk, so a backlog is worked off over several rounds. */
 const STUCK_ORDERS_PER_ROUND = 200;

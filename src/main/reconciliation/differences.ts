@@ -1,7 +1,7 @@
 import { describeAsset } from "../../shared/assets.ts";
 import { describeMoney } from "../../shared/money.ts";
 import { type Order, STATUS_LABELS } from "../../shared/orders.ts";
-import { changedDestinations } from "../orders/facts.ts";
+import { changedDestinations } from "../orders/rules/facts.ts";
 import type { OrderReport } from "../providers/provider.ts";
 
 const SIDES = [

@@ -3,23 +3,23 @@ import { portfolioArea } from "./account/portfolio.ts";
 import { reportsArea } from "./account/reports.ts";
 import { taxArea } from "./account/tax.ts";
 import { bookingsArea } from "./bookings.ts";
-import { businessesArea } from "./businesses.ts";
-import { catalogueArea } from "./catalogue.ts";
 import { eventsArea } from "./events.ts";
-import { filesArea } from "./files.ts";
-import { marketsArea } from "./markets.ts";
+import { catalogueArea } from "./markets/catalogue.ts";
+import { marketsArea } from "./markets/markets.ts";
+import { businessesArea } from "./onboarding/businesses.ts";
+import { filesArea } from "./onboarding/files.ts";
+import { questionnairesArea } from "./onboarding/questionnaires.ts";
+import { usersArea } from "./onboarding/users.ts";
 import type { Area, Partner } from "./partner.ts";
-import { questionnairesArea } from "./questionnaires.ts";
-import { savingsArea } from "./savings.ts";
-import { settlementArea } from "./settlement.ts";
-import { stakingArea } from "./staking.ts";
 import { automatedOrdersArea } from "./trading/automated-orders.ts";
 import { offersArea } from "./trading/offers.ts";
+import { savingsArea } from "./trading/savings.ts";
+import { settlementArea } from "./trading/settlement.ts";
+import { stakingArea } from "./trading/staking.ts";
 import { swapsArea } from "./trading/swaps.ts";
 import { tradesArea } from "./trading/trades.ts";
 import { addressBookArea } from "./transfers/address-book.ts";
 import { transfersArea } from "./transfers/transfers.ts";
-import { usersArea } from "./users.ts";
 
 // biome-ignore format: one line for each area
 export const AREAS: ReadonlyArray<(partner: Partner) => Area> = [

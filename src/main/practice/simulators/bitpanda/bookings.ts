@@ -1,7 +1,7 @@
 import { DAY_MS, HOUR_MS } from "../../../../shared/time.ts";
 import type { Call } from "../simulator.ts";
 import { invalid, numberedPage, timeOf, uuidFrom } from "./envelope.ts";
-import { FIATS, type Instrument, sampleAsset } from "./instruments.ts";
+import { FIATS, type Instrument, sampleAsset } from "./markets/instruments.ts";
 import type { Area, Partner } from "./partner.ts";
 import { matches, periodOf } from "./trading/requests.ts";
 

@@ -1,6 +1,6 @@
 import { type Amount, Decimal, toAmount } from "../../../../shared/money.ts";
 import { Rejection } from "./envelope.ts";
-import { FIATS, sampleAssets } from "./instruments.ts";
+import { FIATS, sampleAssets } from "./markets/instruments.ts";
 import type { Partner } from "./partner.ts";
 
 /** A user's id, or null for the partner, who holds all the fiat. */

@@ -1,12 +1,12 @@
 import type { ActivityFact, ActivityKind } from "../../../../shared/back-office/activity.ts";
 import { plainText } from "../../provider-text.ts";
+import { constantInWords } from "../constant-words.ts";
 import { ACTIVITY } from "../endpoints/activity.ts";
 import { SWAPS } from "../endpoints/swaps.ts";
 import { TRADES } from "../endpoints/trades.ts";
 import { TRANSFERS } from "../endpoints/transfers.ts";
 import type { Answer } from "../replies.ts";
 import type { Venue } from "../trading/dealing.ts";
-import { constantInWords } from "./constants.ts";
 
 const BOOKINGS = {
   corporate_action: ACTIVITY.corporateAction,

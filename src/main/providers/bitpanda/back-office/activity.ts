@@ -6,11 +6,11 @@ import {
 import { type Amount, Decimal, toAmount } from "../../../../shared/money.ts";
 import { toInstant } from "../../../../shared/time.ts";
 import type { ActivityLog, ProviderActivity } from "../../back-office/portfolio.ts";
+import { constantInWords } from "../constant-words.ts";
 import { ACTIVITY, type TimelineEntry } from "../endpoints/activity.ts";
 import { cursorInMeta } from "../paging.ts";
 import type { Venue } from "../trading/dealing.ts";
 import { activityDetails } from "./activity-details.ts";
-import { constantInWords } from "./constants.ts";
 
 const TIMELINE_ROWS = 25;
 const TRADE_ROWS = 10;

@@ -1,7 +1,7 @@
 import type { AssetFact } from "../../../../shared/back-office/markets.ts";
+import { constantInWords } from "../constant-words.ts";
 import type { FactName } from "../endpoints/markets.ts";
 import type { Answer } from "../replies.ts";
-import { constantInWords } from "./constants.ts";
 
 const GROUPS = new Map([
   ["etf", "ETF"],

@@ -6,13 +6,13 @@ import { toInstant } from "../../../../shared/time.ts";
 import type { Markets } from "../../back-office/markets.ts";
 import { declined } from "../../declines.ts";
 import { plainText } from "../../provider-text.ts";
+import { constantInWords } from "../constant-words.ts";
 import { CATALOGUE, type LISTED_ASSET } from "../endpoints/catalogue.ts";
 import { GROUP_DETAILS, MARKETS } from "../endpoints/markets.ts";
 import type { Instrument } from "../instruments.ts";
 import { allOf, numberedPages, readingAhead } from "../paging.ts";
 import { type Answer, isRefused } from "../replies.ts";
 import { userOf, type Venue } from "../trading/dealing.ts";
-import { constantInWords } from "./constants.ts";
 import { factsIn, groupInWords } from "./market-words.ts";
 
 const USUAL_CURRENCY = "EUR";

@@ -3,10 +3,10 @@ import { daySchema } from "../../../../shared/period.ts";
 import { toInstant } from "../../../../shared/time.ts";
 import type { AccountReports, TaxStatus } from "../../back-office/reports.ts";
 import { declined } from "../../declines.ts";
+import { constantInWords } from "../constant-words.ts";
 import type { Downloader } from "../download.ts";
 import { type ListedReport, REPORTS, TAX } from "../endpoints/reports.ts";
 import type { Venue } from "../trading/dealing.ts";
-import { constantInWords } from "./constants.ts";
 
 const REPORT_ROWS = 20;
 

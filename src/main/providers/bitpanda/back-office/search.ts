@@ -4,6 +4,7 @@ import type { Amount } from "../../../../shared/money.ts";
 import { addDays } from "../../../../shared/period.ts";
 import { toInstant } from "../../../../shared/time.ts";
 import type { Search, SearchPiece } from "../../back-office/search.ts";
+import { constantInWords } from "../constant-words.ts";
 import { SEARCH } from "../endpoints/search.ts";
 import { SWAPS } from "../endpoints/swaps.ts";
 import { TRADES } from "../endpoints/trades.ts";
@@ -11,7 +12,6 @@ import { afterLastItem, cursorPages, numberedPages, PAGE_SIZE } from "../paging.
 import type { Venue } from "../trading/dealing.ts";
 import { tradeFacts } from "../trading/trade-reports.ts";
 import { type SearchWindow, searchWindows } from "../windows.ts";
-import { constantInWords } from "./constants.ts";
 
 /** Their period must be "less than 1 month", which February makes short. */
 const CORPORATE_ACTION_DAYS = 27;

@@ -1,12 +1,12 @@
 import type { SettlementRecord } from "../../../../shared/back-office/settlement.ts";
 import { toInstant } from "../../../../shared/time.ts";
 import type { Settlement } from "../../back-office/settlement.ts";
+import { constantInWords } from "../constant-words.ts";
 import { CATALOGUE } from "../endpoints/catalogue.ts";
 import { allOf, numberedPages } from "../paging.ts";
 import type { Venue } from "../trading/dealing.ts";
 import { settlementPages, settlementStatus } from "../trading/settlements.ts";
 import { searchWindows } from "../windows.ts";
-import { constantInWords } from "./constants.ts";
 
 export function bitpandaSettlement(venue: Venue): Settlement {
   return {

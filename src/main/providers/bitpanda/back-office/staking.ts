@@ -1,11 +1,11 @@
 import { toInstant } from "../../../../shared/time.ts";
 import type { Staking } from "../../back-office/staking.ts";
 import type { Account } from "../../onboarding.ts";
+import { constantInWords } from "../constant-words.ts";
 import { STAKING } from "../endpoints/staking.ts";
 import { afterLastItem, allOf, cursorPages, PAGE_SIZE } from "../paging.ts";
 import { userOf, type Venue } from "../trading/dealing.ts";
 import { stakingStatus } from "../trading/stakes.ts";
-import { constantInWords } from "./constants.ts";
 
 export function bitpandaStaking(venue: Venue): Staking {
   const { call, catalogue } = venue;

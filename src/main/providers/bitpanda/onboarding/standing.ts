@@ -3,7 +3,7 @@ import type { Account } from "../../onboarding.ts";
 import { plainText } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import type { Call } from "../api.ts";
-import { constantInWords } from "../back-office/constants.ts";
+import { constantInWords } from "../constant-words.ts";
 import { BUSINESSES } from "../endpoints/businesses.ts";
 import { USERS, type WireUser } from "../endpoints/users.ts";
 import { isRefused } from "../replies.ts";

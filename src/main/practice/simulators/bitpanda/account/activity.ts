@@ -1,9 +1,9 @@
 import { Decimal } from "../../../../../shared/money.ts";
 import type { Call } from "../../simulator.ts";
-import { assetWithId } from "../catalogue.ts";
 import { cursorPage, invalid, notFound, numberedPage } from "../envelope.ts";
-import { FIATS, type Instrument } from "../instruments.ts";
-import { displayed, pastPrice } from "../market-figures.ts";
+import { assetWithId } from "../markets/catalogue.ts";
+import { FIATS, type Instrument } from "../markets/instruments.ts";
+import { displayed, pastPrice } from "../markets/market-figures.ts";
 import type { Area, Partner } from "../partner.ts";
 import { matches } from "../trading/requests.ts";
 import { timelineOf } from "./timeline.ts";

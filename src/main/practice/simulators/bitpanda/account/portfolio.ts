@@ -1,13 +1,13 @@
 import { Decimal } from "../../../../../shared/money.ts";
 import { DAY_MS, HOUR_MS } from "../../../../../shared/time.ts";
 import type { Call } from "../../simulator.ts";
-import { assetWithId, fiatWithId } from "../catalogue.ts";
 import { invalid, notFound, timeOf } from "../envelope.ts";
-import { priceOf } from "../instruments.ts";
 import { type Entry, openLedger } from "../ledger.ts";
-import { displayed, pastPrice } from "../market-figures.ts";
+import { assetWithId, fiatWithId } from "../markets/catalogue.ts";
+import { priceOf } from "../markets/instruments.ts";
+import { displayed, pastPrice } from "../markets/market-figures.ts";
 import type { Area, Partner } from "../partner.ts";
-import { bondedBy, stakedBy } from "../staking.ts";
+import { bondedBy, stakedBy } from "../trading/staking.ts";
 
 const PERIODS: Readonly<Record<string, readonly [steps: number, stepMs: number]>> = {
   day: [24, HOUR_MS],

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { MINUTE_MS } from "../../../../../shared/time.ts";
 import type { Call } from "../../simulator.ts";
-import { assetsOf } from "../catalogue.ts";
 import { bodyOf, cursorPage, invalid, json, notFound, Rejection, timeOf, uuidFrom } from "../envelope.ts";
-import { FIATS } from "../instruments.ts";
+import { assetsOf } from "../markets/catalogue.ts";
+import { FIATS } from "../markets/instruments.ts";
 import type { Area, Partner } from "../partner.ts";
 import { matches } from "../trading/requests.ts";
 import { type TimelineRow, timelineOf } from "./timeline.ts";

@@ -1,8 +1,8 @@
 import { Decimal, toAmount } from "../../../../../shared/money.ts";
 import { DAY_MS } from "../../../../../shared/time.ts";
-import { FIATS, type Instrument, sampleAsset } from "../instruments.ts";
 import { openLedger } from "../ledger.ts";
-import { pastPrice } from "../market-figures.ts";
+import { FIATS, type Instrument, sampleAsset } from "../markets/instruments.ts";
+import { pastPrice } from "../markets/market-figures.ts";
 import type { Partner } from "../partner.ts";
 import { openOffers } from "../trading/offers.ts";
 import { units } from "../trading/requests.ts";

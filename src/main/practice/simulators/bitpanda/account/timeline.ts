@@ -1,8 +1,8 @@
 import { Decimal } from "../../../../../shared/money.ts";
 import { corporateActionRows, operationRows } from "../bookings.ts";
-import { assetsOf } from "../catalogue.ts";
 import { timeOf } from "../envelope.ts";
 import { type Entry, openLedger } from "../ledger.ts";
+import { assetsOf } from "../markets/catalogue.ts";
 import type { Partner } from "../partner.ts";
 import { isTrade, openOffers, statusOf } from "../trading/offers.ts";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { Decimal } from "../../../../../shared/money.ts";
 import type { Call } from "../../simulator.ts";
-import { assetWithId } from "../catalogue.ts";
 import { bodyOf, invalid, notFound, numberedPage } from "../envelope.ts";
-import { priceOf } from "../instruments.ts";
+import { assetWithId } from "../markets/catalogue.ts";
+import { priceOf } from "../markets/instruments.ts";
 import type { Area, Partner } from "../partner.ts";
 import { distorted } from "./faults.ts";
 import {

@@ -3,10 +3,10 @@ import { Decimal, toAmount } from "../../../../../shared/money.ts";
 import type { Call } from "../../simulator.ts";
 import { isTaxed } from "../account/tax.ts";
 import { ledgerRows } from "../account/timeline.ts";
-import { assetWithId, fiatWithId } from "../catalogue.ts";
 import { bodyOf, cursorPage, invalid, notFound, numberedPage } from "../envelope.ts";
-import { priceOf } from "../instruments.ts";
 import type { Movement } from "../ledger.ts";
+import { assetWithId, fiatWithId } from "../markets/catalogue.ts";
+import { priceOf } from "../markets/instruments.ts";
 import type { Area, Partner } from "../partner.ts";
 import { distorted } from "./faults.ts";
 import {

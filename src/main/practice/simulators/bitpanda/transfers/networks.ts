@@ -1,7 +1,7 @@
 import { type Asset, toAsset } from "../../../../../shared/assets.ts";
 import { type Amount, Decimal } from "../../../../../shared/money.ts";
 import { notFound, uuidFrom } from "../envelope.ts";
-import { type Instrument, sampleAssets } from "../instruments.ts";
+import { type Instrument, sampleAssets } from "../markets/instruments.ts";
 
 export interface CoinNetwork {
   id: string;

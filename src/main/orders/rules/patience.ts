@@ -1,6 +1,13 @@
-import { type Order, type OrderStatus, STATUS_LABELS } from "../../shared/orders.ts";
-import { DAY_MS, describeDuration, HOUR_MS, type Instant, MINUTE_MS, toInstant } from "../../shared/time.ts";
-import type { Concern } from "../providers/provider.ts";
+import { type Order, type OrderStatus, STATUS_LABELS } from "../../../shared/orders.ts";
+import {
+  DAY_MS,
+  describeDuration,
+  HOUR_MS,
+  type Instant,
+  MINUTE_MS,
+  toInstant,
+} from "../../../shared/time.ts";
+import type { Concern } from "../../providers/provider.ts";
 import { needsAttention, wasDismissed } from "./attention.ts";
 import { takesDeposit } from "./progress.ts";
 

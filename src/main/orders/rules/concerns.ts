@@ -1,7 +1,7 @@
-import { Decimal, describeMoney } from "../../shared/money.ts";
-import { type Order, type OrderAction, STATUS_LABELS } from "../../shared/orders.ts";
-import type { Concern } from "../providers/provider.ts";
-import { allInRate, percentBelow } from "../quotes/ranking.ts";
+import { Decimal, describeMoney } from "../../../shared/money.ts";
+import { type Order, type OrderAction, STATUS_LABELS } from "../../../shared/orders.ts";
+import type { Concern } from "../../providers/provider.ts";
+import { allInRate, percentBelow } from "../../quotes/ranking.ts";
 import { takesDeposit } from "./progress.ts";
 
 export function outcomeUnknown(order: Order, cause: string): Concern {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { dismissing } from "../../../src/main/orders/attention.ts";
-import { applyReport } from "../../../src/main/orders/reports.ts";
-import { invitesPayment, orderSchema, orderStatusSchema } from "../../../src/shared/orders.ts";
-import { AT, anOrder, aReport, TRON_ADDRESS } from "../../support/orders.ts";
+import { dismissing } from "../../../../src/main/orders/rules/attention.ts";
+import { applyReport } from "../../../../src/main/orders/rules/reports.ts";
+import { invitesPayment, orderSchema, orderStatusSchema } from "../../../../src/shared/orders.ts";
+import { AT, anOrder, aReport, TRON_ADDRESS } from "../../../support/orders.ts";
 
 const circumstances = { at: AT, tolerancePercent: "0.5", echoesAddressesExactly: true };
 const apply = (order, report, changes = {}) =>

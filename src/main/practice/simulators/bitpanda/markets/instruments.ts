@@ -1,6 +1,6 @@
-import { Decimal } from "../../../../shared/money.ts";
-import { usdPrice } from "../market.ts";
-import { uuidFrom } from "./envelope.ts";
+import { Decimal } from "../../../../../shared/money.ts";
+import { usdPrice } from "../../market.ts";
+import { uuidFrom } from "../envelope.ts";
 
 export interface Instrument {
   /** The UUID of version 2. */

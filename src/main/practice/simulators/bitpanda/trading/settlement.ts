@@ -1,18 +1,18 @@
 import { z } from "zod";
-import { BureauError } from "../../../../shared/errors.ts";
-import type { Amount } from "../../../../shared/money.ts";
-import type { PracticeControl } from "../../../../shared/practice.ts";
-import { DAY_MS, SECOND_MS } from "../../../../shared/time.ts";
-import type { Call } from "../simulator.ts";
-import { openAgenda } from "./agenda.ts";
-import { fiatWithId } from "./catalogue.ts";
-import { bodyOf, invalid, json, numberedPage, timeOf, validated } from "./envelope.ts";
-import { publishEvent } from "./events.ts";
-import { FIATS } from "./instruments.ts";
-import { openLedger } from "./ledger.ts";
-import { unsteeredPanel } from "./panels.ts";
-import type { Area, Partner } from "./partner.ts";
-import { amountText, matches } from "./trading/requests.ts";
+import { BureauError } from "../../../../../shared/errors.ts";
+import type { Amount } from "../../../../../shared/money.ts";
+import type { PracticeControl } from "../../../../../shared/practice.ts";
+import { DAY_MS, SECOND_MS } from "../../../../../shared/time.ts";
+import type { Call } from "../../simulator.ts";
+import { openAgenda } from "../agenda.ts";
+import { bodyOf, invalid, json, numberedPage, timeOf, validated } from "../envelope.ts";
+import { publishEvent } from "../events.ts";
+import { openLedger } from "../ledger.ts";
+import { fiatWithId } from "../markets/catalogue.ts";
+import { FIATS } from "../markets/instruments.ts";
+import { unsteeredPanel } from "../panels.ts";
+import type { Area, Partner } from "../partner.ts";
+import { amountText, matches } from "./requests.ts";
 
 interface Transaction {
   id: string;

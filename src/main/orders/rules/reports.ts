@@ -1,6 +1,6 @@
-import type { AttentionReason, Order, OrderAction } from "../../shared/orders.ts";
-import type { Instant } from "../../shared/time.ts";
-import type { Concern, OrderReport } from "../providers/provider.ts";
+import type { AttentionReason, Order, OrderAction } from "../../../shared/orders.ts";
+import type { Instant } from "../../../shared/time.ts";
+import type { Concern, OrderReport } from "../../providers/provider.ts";
 import { needsAttention, withAttention, withoutAttention } from "./attention.ts";
 import { type Change, withStatus } from "./change.ts";
 import {

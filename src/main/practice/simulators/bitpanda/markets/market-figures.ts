@@ -1,5 +1,5 @@
-import { Decimal } from "../../../../shared/money.ts";
-import { DAY_MS } from "../../../../shared/time.ts";
+import { Decimal } from "../../../../../shared/money.ts";
+import { DAY_MS } from "../../../../../shared/time.ts";
 import { type Instrument, priceOf } from "./instruments.ts";
 
 /** Waves of a length in days and a height, which give every asset a past of its own. */

@@ -1,4 +1,4 @@
-import { plainText } from "../../provider-text.ts";
+import { plainText } from "../provider-text.ts";
 
 /** `metal_storage_fee` and `asset_tag.group.europe` as "Metal storage fee" and "Europe". */
 export function constantInWords(constant: string): string {

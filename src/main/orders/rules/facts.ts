@@ -1,7 +1,7 @@
-import { assetFacts, describeAsset } from "../../shared/assets.ts";
-import type { BankDetails, Destination, Order, Transaction } from "../../shared/orders.ts";
-import { MINUTE_MS } from "../../shared/time.ts";
-import type { OrderReport } from "../providers/provider.ts";
+import { assetFacts, describeAsset } from "../../../shared/assets.ts";
+import type { BankDetails, Destination, Order, Transaction } from "../../../shared/orders.ts";
+import { MINUTE_MS } from "../../../shared/time.ts";
+import type { OrderReport } from "../../providers/provider.ts";
 import { showsDeposit, takesDeposit } from "./progress.ts";
 
 /** A deadline is carried over from the provider's clock at every poll, and wavers by the latency. */

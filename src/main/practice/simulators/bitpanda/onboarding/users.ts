@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { Call } from "../simulator.ts";
-import { bodyOf, cursorPage, invalid, json, notFound, numberedPage, Rejection, timeOf } from "./envelope.ts";
+import type { Call } from "../../simulator.ts";
+import { bodyOf, cursorPage, invalid, json, notFound, numberedPage, Rejection, timeOf } from "../envelope.ts";
+import { type Area, isVerified, newUser, type Partner, type User } from "../partner.ts";
 import type { StoredFile } from "./files.ts";
-import { type Area, isVerified, newUser, type Partner, type User } from "./partner.ts";
 import { changesTo, checkAge, withChanges } from "./person-rules.ts";
 import { termsFor } from "./questionnaires.ts";
 import { newUserSchema, offboardingSchema, type Profile, profileSchema } from "./user-rules.ts";

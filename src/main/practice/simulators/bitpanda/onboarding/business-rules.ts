@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { jsonNumber, numeric } from "../request-body.ts";
+import { jsonNumber, numeric } from "../../request-body.ts";
 import {
   answersTo,
   country,

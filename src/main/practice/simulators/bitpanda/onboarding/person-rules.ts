@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { toInstant } from "../../../../shared/time.ts";
-import { jsonNumber } from "../request-body.ts";
-import { invalid } from "./envelope.ts";
+import { toInstant } from "../../../../../shared/time.ts";
+import { jsonNumber } from "../../request-body.ts";
+import { invalid } from "../envelope.ts";
 import { type SampleQuestion, TERMS } from "./sample-questions.ts";
 
 // What users, businesses and their people are all held to.

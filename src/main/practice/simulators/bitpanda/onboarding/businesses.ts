@@ -1,9 +1,9 @@
-import { Decimal } from "../../../../shared/money.ts";
-import type { Call } from "../simulator.ts";
+import { Decimal } from "../../../../../shared/money.ts";
+import type { Call } from "../../simulator.ts";
+import { bodyOf, invalid, json, notFound, numberedPage } from "../envelope.ts";
+import type { Route } from "../gateway.ts";
+import { type Area, isVerified, newUser, type Partner, type User } from "../partner.ts";
 import { businessSchema, MEMBER_SCHEMAS } from "./business-rules.ts";
-import { bodyOf, invalid, json, notFound, numberedPage } from "./envelope.ts";
-import type { Route } from "./gateway.ts";
-import { type Area, isVerified, newUser, type Partner, type User } from "./partner.ts";
 import { changesTo, checkAge, withChanges } from "./person-rules.ts";
 
 const BUSINESS = "/v1/businesses/{Business-ID}";

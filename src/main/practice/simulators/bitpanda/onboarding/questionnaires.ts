@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { Call } from "../simulator.ts";
-import { numberedPage, validated } from "./envelope.ts";
-import type { Route } from "./gateway.ts";
-import type { Area } from "./partner.ts";
+import type { Call } from "../../simulator.ts";
+import { numberedPage, validated } from "../envelope.ts";
+import type { Route } from "../gateway.ts";
+import type { Area } from "../partner.ts";
 import { country } from "./person-rules.ts";
 import {
   ACCOUNT_LEVELS,

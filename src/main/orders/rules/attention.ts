@@ -1,6 +1,6 @@
-import type { AttentionReason, Order } from "../../shared/orders.ts";
-import type { Instant } from "../../shared/time.ts";
-import type { Concern } from "../providers/provider.ts";
+import type { AttentionReason, Order } from "../../../shared/orders.ts";
+import type { Instant } from "../../../shared/time.ts";
+import type { Concern } from "../../providers/provider.ts";
 
 /** The message is part of the key, so that dismissing one warning does not silence a worse one. */
 function dismissalKey({ reason, message }: Concern): string {

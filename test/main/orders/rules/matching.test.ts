@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { couldBe, MATCH_WINDOW_MS } from "../../../src/main/orders/matching.ts";
-import { toInstant } from "../../../src/shared/time.ts";
-import { AT, anOrder, aReport } from "../../support/orders.ts";
+import { couldBe, MATCH_WINDOW_MS } from "../../../../src/main/orders/rules/matching.ts";
+import { toInstant } from "../../../../src/shared/time.ts";
+import { AT, anOrder, aReport } from "../../../support/orders.ts";
 
 const amount = fc.bigInt({ min: 1n, max: 10n ** 24n }).map(String);
 const later = (offsetMs) => toInstant(Date.parse(AT) + offsetMs);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { isWatched, stuckAt } from "../../../src/main/orders/patience.ts";
-import { ENDED_STATUSES, orderStatusSchema } from "../../../src/shared/orders.ts";
-import { DAY_MS } from "../../../src/shared/time.ts";
-import { AT, anOrder } from "../../support/orders.ts";
+import { isWatched, stuckAt } from "../../../../src/main/orders/rules/patience.ts";
+import { ENDED_STATUSES, orderStatusSchema } from "../../../../src/shared/orders.ts";
+import { DAY_MS } from "../../../../src/shared/time.ts";
+import { AT, anOrder } from "../../../support/orders.ts";
 
 const WITHOUT_END = ["placing", "awaiting_price", "awaiting_approval", "active"];
 

@@ -1,9 +1,9 @@
-import type { Call } from "../simulator.ts";
-import { invalid, notFound, numberedPage } from "./envelope.ts";
+import type { Call } from "../../simulator.ts";
+import { invalid, notFound, numberedPage } from "../envelope.ts";
+import { openLedger } from "../ledger.ts";
+import type { Area, Partner } from "../partner.ts";
 import { FIATS, type Instrument, sampleAssets } from "./instruments.ts";
-import { openLedger } from "./ledger.ts";
 import { quotation } from "./market-figures.ts";
-import type { Area, Partner } from "./partner.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
   coin: "cryptocoin",

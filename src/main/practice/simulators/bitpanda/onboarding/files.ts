@@ -1,6 +1,6 @@
-import type { Call } from "../simulator.ts";
-import { invalid, json, notFound, Rejection } from "./envelope.ts";
-import type { Area, Partner } from "./partner.ts";
+import type { Call } from "../../simulator.ts";
+import { invalid, json, notFound, Rejection } from "../envelope.ts";
+import type { Area, Partner } from "../partner.ts";
 
 const SCANS = /^(application\/pdf|image\/(bmp|x-ms-bmp|x-bmp|jpeg|png|heic|heif))$/;
 const SCANNED = [

@@ -1,6 +1,6 @@
-import type { Order, OrderStatus } from "../../shared/orders.ts";
-import type { Instant } from "../../shared/time.ts";
-import type { OrderReport } from "../providers/provider.ts";
+import type { Order, OrderStatus } from "../../../shared/orders.ts";
+import type { Instant } from "../../../shared/time.ts";
+import type { OrderReport } from "../../providers/provider.ts";
 
 const MAIN_LINE: readonly OrderStatus[] = [
   "awaiting_deposit",

@@ -1,14 +1,14 @@
-import { Decimal } from "../../../../shared/money.ts";
-import { DAY_MS } from "../../../../shared/time.ts";
-import type { Call } from "../simulator.ts";
+import { Decimal } from "../../../../../shared/money.ts";
+import { DAY_MS } from "../../../../../shared/time.ts";
+import type { Call } from "../../simulator.ts";
+import { invalid, notFound, timeOf } from "../envelope.ts";
+import type { Route } from "../gateway.ts";
+import type { Area, Partner } from "../partner.ts";
+import { SPREAD } from "../trading/trades.ts";
+import { networksOf } from "../transfers/networks.ts";
 import { assetsOf, assetWithId, fiatNamed, fiatWithId, listedAsset } from "./catalogue.ts";
-import { invalid, notFound, timeOf } from "./envelope.ts";
-import type { Route } from "./gateway.ts";
 import { FIATS, type Instrument, priceOf } from "./instruments.ts";
 import { displayed, pastPrice, TAGS, tagNamed, unitsIssued } from "./market-figures.ts";
-import type { Area, Partner } from "./partner.ts";
-import { SPREAD } from "./trading/trades.ts";
-import { networksOf } from "./transfers/networks.ts";
 
 const PERIOD_DAYS = new Map(
   Object.entries({ day: 1, week: 7, month: 30, "6m": 182, year: 365, "5y": 1_826 }),

@@ -1,9 +1,9 @@
-import type { ListedOrder } from "../../shared/contract/orders.ts";
-import { ORDER_KINDS } from "../../shared/instructions.ts";
-import type { Money } from "../../shared/money.ts";
-import type { Order } from "../../shared/orders.ts";
-import { MINUTE_MS } from "../../shared/time.ts";
-import type { OrderReport } from "../providers/provider.ts";
+import type { ListedOrder } from "../../../shared/contract/orders.ts";
+import { ORDER_KINDS } from "../../../shared/instructions.ts";
+import type { Money } from "../../../shared/money.ts";
+import type { Order } from "../../../shared/orders.ts";
+import { MINUTE_MS } from "../../../shared/time.ts";
+import type { OrderReport } from "../../providers/provider.ts";
 import { changesOfLeg } from "./facts.ts";
 
 /** How far a provider's time for an order may lie from Bureau's: the time-out, and clocks that differ a little. */

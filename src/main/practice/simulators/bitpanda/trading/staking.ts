@@ -1,17 +1,17 @@
 import { z } from "zod";
-import { type Amount, Decimal, toAmount } from "../../../../shared/money.ts";
-import { DAY_MS } from "../../../../shared/time.ts";
-import type { Call } from "../simulator.ts";
-import { openAgenda } from "./agenda.ts";
-import { assetWithId } from "./catalogue.ts";
-import { bodyOf, cursorPage, invalid, json, Rejection, timeOf } from "./envelope.ts";
-import { publishEvent } from "./events.ts";
-import { once } from "./idempotency.ts";
-import { FIATS, priceOf } from "./instruments.ts";
-import { openLedger } from "./ledger.ts";
-import { unsteeredPanel } from "./panels.ts";
-import type { Area, Partner } from "./partner.ts";
-import { amountText, matches, units } from "./trading/requests.ts";
+import { type Amount, Decimal, toAmount } from "../../../../../shared/money.ts";
+import { DAY_MS } from "../../../../../shared/time.ts";
+import type { Call } from "../../simulator.ts";
+import { openAgenda } from "../agenda.ts";
+import { bodyOf, cursorPage, invalid, json, Rejection, timeOf } from "../envelope.ts";
+import { publishEvent } from "../events.ts";
+import { once } from "../idempotency.ts";
+import { openLedger } from "../ledger.ts";
+import { assetWithId } from "../markets/catalogue.ts";
+import { FIATS, priceOf } from "../markets/instruments.ts";
+import { unsteeredPanel } from "../panels.ts";
+import type { Area, Partner } from "../partner.ts";
+import { amountText, matches, units } from "./requests.ts";
 
 interface Action {
   id: string;

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
-import type { Order, OrderStatus } from "../../shared/orders.ts";
-import type { Instant } from "../../shared/time.ts";
+import type { Order, OrderStatus } from "../../../shared/orders.ts";
+import type { Instant } from "../../../shared/time.ts";
 import { withoutAttention } from "./attention.ts";
 
 /** One line of the order's timeline, and so of the audit log. */

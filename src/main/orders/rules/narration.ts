@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { describeMoney } from "../../shared/money.ts";
-import { type Order, type OrderStatus, STATUS_LABELS } from "../../shared/orders.ts";
+import { describeMoney } from "../../../shared/money.ts";
+import { type Order, type OrderStatus, STATUS_LABELS } from "../../../shared/orders.ts";
 import type { OrderEvent } from "./change.ts";
 
 const STATUS_SENTENCES: Partial<Record<OrderStatus, (order: Order) => string>> = {
