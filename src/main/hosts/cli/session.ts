@@ -58,6 +58,10 @@ export function sessionOn(desk: Desk): Session {
   };
 }
 
+export async function signIn({ ask }: Session): Promise<void> {
+  await ask("staff.signIn", await askCredentials());
+}
+
 export async function openWorkspace({ ask }: Session): Promise<CallOutput<"workspace.open">> {
   try {
     return await ask("workspace.open", {});
@@ -110,7 +114,7 @@ export async function perform(
   const session = sessionOn(desk);
   try {
     const state = await openNeeded(session, need, bundle);
-    if (state?.seat.phase === "vacant") await session.ask("staff.signIn", await askCredentials());
+    if (state?.seat.phase === "vacant") await signIn(session);
     if (state?.kind === "practice" && !json) say(PRACTICE_LABEL, "");
     if (state?.damage) warn(`The database was found damaged. ${state.damage.advice}`);
     show(await work(session), json);

@@ -26,7 +26,7 @@ const COMPANY = {
 async function stepAt(key, script, kind = "person", facts = {}) {
   const page = await atCoinifyPage(script, { privateKeyPem: privateKey, returnUrl: RETURN_URL });
   const { onboarding } = page.client;
-  const account = { ...page.account, remoteId: key === "sign-up" ? null : "754035" };
+  const account = { ...page.account, remoteId: key === "sign-up" ? null : "754035", refuseAnothers() {} };
   const planned = onboarding
     .plan({ ...page.applicant(kind, facts), account })
     .find((step) => step.key === key);

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { toProblem } from "../../../../shared/errors.ts";
-import { openWorkspace, perform } from "../session.ts";
-import { signIn } from "../sign-in.ts";
+import { openWorkspace, perform, signIn } from "../session.ts";
 import { refuseWorkspaceFile } from "./backup.ts";
 
 function saveDiagnostics(file: string, _options: unknown, command: Command): Promise<void> {
