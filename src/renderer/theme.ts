@@ -1,7 +1,13 @@
 import { type CSSVariablesResolver, createTheme, type MantineThemeOverride } from "@mantine/core";
+import { type ComponentProps, createElement } from "react";
 
 /** What a badge or a notice means. Each has a `--TONE-text` and a `--TONE-fill` in theme.css. */
 export type Tone = "neutral" | "info" | "good" | "warning" | "danger";
+
+/** In a narrow window a table scrolls in this region, and not the page with it. */
+function inOwnRegion(table: ComponentProps<"table">) {
+  return createElement("div", { className: "table-region" }, createElement("table", table));
+}
 
 export const theme: MantineThemeOverride = createTheme({
   fontFamily: "'Inter Variable', system-ui, sans-serif",
@@ -32,6 +38,7 @@ export const theme: MantineThemeOverride = createTheme({
     Anchor: { defaultProps: { size: "sm" } },
     Button: { defaultProps: { fw: 500 } },
     Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 500 } },
+    Table: { defaultProps: { renderRoot: inOwnRegion } },
     Tooltip: { defaultProps: { openDelay: 300, fz: "xs" } },
     Modal: {
       defaultProps: {
@@ -55,6 +62,8 @@ const variables = {
   "--mantine-color-anchor": "var(--accent)",
   "--mantine-color-error": "var(--danger-text)",
   "--mantine-color-brand-text": "var(--accent)",
+  "--mantine-color-brand-light-color": "var(--accent)",
+  "--mantine-color-brand-light": "var(--surface-selected)",
   "--mantine-color-red-filled": "#c42b2b",
   "--mantine-color-red-filled-hover": "#ad2121",
   ...Object.fromEntries(

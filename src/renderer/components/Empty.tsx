@@ -12,7 +12,7 @@ interface EmptyProps {
 
 export function Empty({ icon: Icon = Inbox, title, children, action }: EmptyProps): ReactNode {
   return (
-    <Stack align="center" gap={4} py={56} px="md" ta="center" data-empty>
+    <Stack align="center" gap={4} py="min(56px, 8vh)" px="md" ta="center" data-empty>
       <ThemeIcon variant="light" color="gray" size={40} radius="md" mb={8}>
         <Icon size={20} strokeWidth={1.75} />
       </ThemeIcon>

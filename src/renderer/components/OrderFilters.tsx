@@ -26,7 +26,7 @@ interface OrderFiltersProps {
 export function OrderFilters({ filter, onChange }: OrderFiltersProps): ReactNode {
   const connections = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
   return (
-    <Group gap="xs" wrap="nowrap" px="var(--page-gutter)" pt="sm" pb={6} role="search">
+    <Group gap="xs" px="var(--page-gutter)" pt="sm" pb={6} role="search">
       <SearchInput
         label="Search orders"
         placeholder="Id, customer, address or reference"

@@ -1,13 +1,16 @@
 import { Anchor, Text } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
-import type { ReactNode } from "react";
-import { Link } from "wouter";
+import { type ReactNode, useEffect } from "react";
+import { Link, useLocation } from "wouter";
+import { isDialogOpen } from "../desk/use-keys.ts";
 import { useIsPractice } from "../desk/workspace.ts";
 import classes from "./Page.module.css";
 import { Tag } from "./Tag.tsx";
 
 interface PageProps {
   title: string;
+  /** The tab that is shown, for the window's title. */
+  tab?: string;
   /** The screen above this one, shown before the title. */
   parent?: { title: string; route: string };
   badges?: ReactNode;
@@ -17,10 +20,26 @@ interface PageProps {
   children: ReactNode;
 }
 
+const TITLE_ID = "screen-title";
+
+export function focusScreen(): void {
+  document.getElementById(TITLE_ID)?.focus();
+}
+
+/** A screen reader then announces the screen, and Tab goes on from its top. A field that took the focus keeps it. */
+function useFocusOnArrival(): void {
+  const [route] = useLocation();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new route is an arrival
+  useEffect(() => {
+    if (!isDialogOpen() && !document.activeElement?.closest("main, [role=menu]")) focusScreen();
+  }, [route]);
+}
+
 /** The frame of every screen. It carries the label of a practice desk. */
-export function Page({ title, parent, badges, actions, fill = false, children }: PageProps): ReactNode {
+export function Page({ title, tab, parent, badges, actions, fill = false, children }: PageProps): ReactNode {
   const isPractice = useIsPractice();
-  useDocumentTitle(`${title} · Bureau${isPractice ? " (practice)" : ""}`);
+  useDocumentTitle([tab, title, isPractice ? "Bureau (practice)" : "Bureau"].filter(Boolean).join(" · "));
+  useFocusOnArrival();
   return (
     <div className={classes.page}>
       <header className={classes.header}>
@@ -34,7 +53,9 @@ export function Page({ title, parent, badges, actions, fill = false, children }:
             </Text>
           </>
         )}
-        <h1 className={classes.title}>{title}</h1>
+        <h1 id={TITLE_ID} tabIndex={-1} className={classes.title}>
+          {title}
+        </h1>
         {badges}
         {isPractice && (
           <Tag tone="warning" title="The providers are simulated. No real money moves.">
@@ -44,7 +65,7 @@ export function Page({ title, parent, badges, actions, fill = false, children }:
         <div className={classes.actions}>{actions}</div>
       </header>
       {fill ? (
-        children
+        <div className={classes.filled}>{children}</div>
       ) : (
         <div className={classes.scroller}>
           <div className={classes.content}>{children}</div>

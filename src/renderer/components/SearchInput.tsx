@@ -14,12 +14,13 @@ interface SearchInputProps {
 /** A list's search. "/" enters it, and Enter or Escape hands the keys back to the list. */
 export function SearchInput({ label, placeholder, value, onChange }: SearchInputProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  useKeys({ "/": () => input.current?.select() });
+  useKeys({ "/": { does: label, run: () => input.current?.select() } });
   return (
     <TextInput
       ref={input}
       size="xs"
-      w={300}
+      flex="1 1 180px"
+      maw={300}
       aria-label={label}
       placeholder={placeholder}
       maxLength={LIMITS.addressCharacters}

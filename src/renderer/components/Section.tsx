@@ -1,4 +1,4 @@
-import { Divider, Group, Text, Title } from "@mantine/core";
+import { Box, Divider, Group, Text, Title } from "@mantine/core";
 import { type ReactNode, useId } from "react";
 
 interface SectionProps {
@@ -12,18 +12,14 @@ export function Section({ title, description, actions, children }: SectionProps)
   const titleId = useId();
   return (
     <section aria-labelledby={titleId}>
-      <Group justify="space-between" wrap="nowrap" mih={30}>
-        <div>
+      <Group justify="space-between" gap="4px var(--mantine-spacing-md)" mih={30}>
+        <Box flex="1 1 200px" miw={0}>
           <Title order={2} size="h3" id={titleId}>
             {title}
           </Title>
           {description && <Text c="dimmed">{description}</Text>}
-        </div>
-        {actions && (
-          <Group gap="xs" wrap="nowrap" flex="none">
-            {actions}
-          </Group>
-        )}
+        </Box>
+        {actions && <Group gap="xs">{actions}</Group>}
       </Group>
       <Divider color="var(--line)" mt={6} mb="sm" />
       {children}

@@ -1,7 +1,7 @@
-import { Menu, UnstyledButton, useMantineColorScheme } from "@mantine/core";
+import { Menu, useMantineColorScheme } from "@mantine/core";
 import { Check, Monitor, Moon, Sun, SunMoon } from "lucide-react";
 import type { ReactNode } from "react";
-import classes from "./Shell.module.css";
+import { SideBarButton } from "./SideBarButton.tsx";
 
 export const APPEARANCES = [
   { scheme: "auto", title: "Follow the system", icon: Monitor },
@@ -14,10 +14,7 @@ export function AppearanceMenu(): ReactNode {
   return (
     <Menu position="top-start" width={190} shadow="md">
       <Menu.Target>
-        <UnstyledButton className={classes.entry}>
-          <SunMoon size={15} />
-          Appearance
-        </UnstyledButton>
+        <SideBarButton icon={SunMoon} title="Appearance" />
       </Menu.Target>
       <Menu.Dropdown>
         {APPEARANCES.map(({ scheme, title, icon: Icon }) => (

@@ -40,7 +40,7 @@ export function Banners(): ReactNode {
   const troubled = health.data?.connections.filter((each): each is Troubled => each.outage !== null) ?? [];
   const causes = Map.groupBy(troubled, ({ outage }) => outage.problem.code);
   return (
-    <div role="status">
+    <div role="status" className={classes.banners}>
       <DamageBanner />
       {linkLostAtMs === null ? (
         [...causes].map(([code, connections]) => <OutageBanner key={code} connections={connections} />)

@@ -1,4 +1,4 @@
-import { Menu, Text, UnstyledButton } from "@mantine/core";
+import { Menu, Text } from "@mantine/core";
 import { useDisclosure, useWindowEvent } from "@mantine/hooks";
 import { CircleUserRound, KeyRound, Lock, LogOut } from "lucide-react";
 import { type ReactNode, useRef } from "react";
@@ -6,7 +6,7 @@ import { LIMITS } from "../../shared/limits.ts";
 import { type Person, STAFF_ROLES } from "../../shared/staff.ts";
 import { bridge } from "../bridge.ts";
 import { ChangePassword } from "../screens/staff/ChangePassword.tsx";
-import classes from "./Shell.module.css";
+import { SideBarButton } from "./SideBarButton.tsx";
 
 export function lockConsole(): void {
   void bridge.call("staff.lock", {});
@@ -32,17 +32,14 @@ export function PersonMenu({ person }: { person: Person }): ReactNode {
     <>
       <Menu position="top-start" width={190} shadow="md">
         <Menu.Target>
-          <UnstyledButton className={classes.entry} h="auto" py={4}>
-            <CircleUserRound size={15} />
-            <Text span className={classes.entryTitle} miw={0}>
-              <Text span display="block" fw={500} truncate>
-                {person.name}
-              </Text>
-              <Text span display="block" size="xs" c="dimmed">
-                {STAFF_ROLES[person.role].title}
-              </Text>
+          <SideBarButton icon={CircleUserRound} title={person.name}>
+            <Text span display="block" fw={500} truncate>
+              {person.name}
             </Text>
-          </UnstyledButton>
+            <Text span display="block" size="xs" c="dimmed">
+              {STAFF_ROLES[person.role].title}
+            </Text>
+          </SideBarButton>
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item leftSection={<Lock size={14} />} onClick={lockConsole}>

@@ -1,11 +1,11 @@
-import { Anchor, UnstyledButton } from "@mantine/core";
+import { Anchor } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { Bell } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useDeskEvent } from "../desk/events.ts";
 import { useWorkspace } from "../desk/workspace.ts";
-import classes from "./Shell.module.css";
+import { SideBarButton } from "./SideBarButton.tsx";
 
 /** Electron's host raises desktop notifications itself. */
 function useNotifiesFromPage(): boolean {
@@ -54,10 +54,5 @@ export function NotificationsButton(): ReactNode {
   const [answered, setAnswered] = useState(false);
   if (!useNotifiesFromPage() || answered || Notification.permission !== "default") return null;
   const ask = async () => setAnswered((await Notification.requestPermission()) !== "default");
-  return (
-    <UnstyledButton className={classes.entry} onClick={ask}>
-      <Bell size={15} />
-      Allow notifications
-    </UnstyledButton>
-  );
+  return <SideBarButton icon={Bell} title="Allow notifications" onClick={ask} />;
 }
