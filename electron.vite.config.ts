@@ -40,7 +40,6 @@ export default defineConfig({
         input: {
           index: "src/main/index.ts",
           cli: "src/main/hosts/cli/main.ts",
-          worker: "src/main/jobs/worker.ts",
         },
         // Chunks lie beside the entries, so that any module finds an entry by a relative URL.
         output: { chunkFileNames: "[name]-[hash].js" },

@@ -23,6 +23,6 @@ if (!existsSync(program)) {
   launch(bundledNode(), fileURLToPath(import.meta.url), args);
 } else {
   giveUp(
-    `Bureau needs Node 24. This is ${process.version}, and the copy that comes with Bureau is missing. Run \`npm rebuild node\` where Bureau is installed, with install scripts allowed.`,
+    `Bureau needs Node 24. This is ${process.version}, and the copy that comes with Bureau is missing. Install Node 24, or install Bureau again with \`--include=optional\`.`,
   );
 }

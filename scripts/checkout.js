@@ -16,7 +16,13 @@ import { bundledNode } from "../bin/bundled-node.js";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const MODULES = join(root, "node_modules");
-const BUILD_INPUTS = ["src", "electron.vite.config.ts", "package.json", "package-lock.json"];
+const BUILD_INPUTS = [
+  "src",
+  "electron.vite.config.ts",
+  "worker.vite.config.ts",
+  "package.json",
+  "package-lock.json",
+];
 const BUILD_STAMP = join(root, "out", ".built");
 
 /** When a file, or anything in a folder, last changed. 0 if it does not exist. */
@@ -81,6 +87,7 @@ export function buildIfStale() {
   console.error("Building Bureau…");
   const startedAt = new Date();
   runTool("electron-vite", "electron-vite", ["build", "--logLevel", "warn"]);
+  runTool("vite", "vite", ["build", "--config", "worker.vite.config.ts", "--logLevel", "warn"]);
   writeFileSync(BUILD_STAMP, "");
   // A file that was saved during the build must count as newer than it.
   utimesSync(BUILD_STAMP, startedAt, startedAt);

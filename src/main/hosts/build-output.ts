@@ -10,3 +10,8 @@ function packageFolder(folder: string): string {
 export function builtPath(relativePath: string): string {
   return join(packageFolder(import.meta.dirname), "out", relativePath);
 }
+
+/** Where an installer has put a file that electron-builder.yml unpacks. Any other path stays as it is. */
+export function outsideArchive(path: string): string {
+  return path.replace(/([\\/]app\.asar)(?=[\\/])/, "$1.unpacked");
+}

@@ -1,12 +1,14 @@
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { JobProgress } from "../../shared/contract/jobs.ts";
 import { BureauError, toProblem } from "../../shared/errors.ts";
 import { LIMITS } from "../../shared/limits.ts";
+import { builtPath, outsideArchive } from "../hosts/build-output.ts";
 import type { Assignment, Outcome, WorkerMessage } from "./job.ts";
 
-/** worker.ts among the sources, and worker.js among the built bundles. */
-export const WORKER_ENTRY = join(import.meta.dirname, `worker${extname(import.meta.filename)}`);
+export const WORKER_ENTRY = import.meta.filename.endsWith(".ts")
+  ? join(import.meta.dirname, "worker.ts")
+  : outsideArchive(builtPath("worker/worker.mjs"));
 
 interface ThreadOptions {
   entry: string;
