@@ -60,7 +60,7 @@ export function SettingsForm({
       <Stack maw={620}>
         {children}
         <ProblemNotice problem={saving.problemOutside(...fields)} />
-        <Group>
+        <Group pos="sticky" bottom={0} py={6} bg="var(--surface)">
           <Button type="submit" loading={saving.pending}>
             Save
           </Button>
