@@ -29,13 +29,16 @@ test("a large order waits in the inbox until a second person approves it", async
 
   await desk.call("staff.signIn", { name: "Ben", password });
   await inbox.click();
-  await page.getByRole("button", { name: "Approve and place" }).click();
+  await expect(page.getByRole("article")).toContainText(TRON_ADDRESS);
+  await page.keyboard.press("a");
+  await expect(page.getByRole("button", { name: "Approve and place" })).toBeFocused();
+  await page.keyboard.press("Enter");
   await expect(page.getByText(/Approved\. Exchange ordered at FixedFloat/)).toBeVisible();
 
   await inbox.click();
-  await page.getByRole("button", { name: "Reject…" }).click();
+  await page.getByRole("button", { name: "Reject" }).click();
   await page.getByLabel("Reason").fill("Not this month.");
-  await page.getByRole("button", { name: "Reject", exact: true }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Reject" }).click();
   await expect(page.getByText("Rejected by Ben")).toBeVisible();
 
   const { id } = await desk.call("customers.create", {

@@ -1,12 +1,21 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { addDocument, choose, expectSaved, field, openTab, samplePdf, scannedPdf } from "./customers.ts";
+import {
+  addDocument,
+  choose,
+  expectSaved,
+  field,
+  openTab,
+  press,
+  samplePdf,
+  scannedPdf,
+} from "./customers.ts";
 import { expect, test } from "./fixtures.ts";
 import { expectAccessible } from "./orders.ts";
 
 test.use({ workspace: "practice", expectedErrors: /net::ERR_FAILED/ });
 
-const rowsOf = (page) => page.getByRole("main").locator("a[href^='#/customers/']:has(time)");
+const rowsOf = (page) => page.getByRole("region", { name: "Customers" }).getByRole("link");
 const title = (page) => page.getByRole("heading", { level: 1 });
 
 async function openCustomer(page, name) {
@@ -17,36 +26,53 @@ async function openCustomer(page, name) {
   await expect(title(page)).toContainText(name);
 }
 
-test("the queue brings up what is due, and a case is found, opened and reviewed", async ({ page }) => {
-  await page.getByRole("link", { name: /^Customers 1/ }).click();
+test("the queue brings up what is due, and a case is found, opened and reviewed from the keyboard", async ({
+  page,
+}) => {
+  const facts = page.getByRole("region", { name: "Case" });
+  const dialog = page.getByRole("dialog");
+  await page.getByRole("link", { name: /^Customers 2/ }).click();
   await expect(rowsOf(page)).toHaveCount(5);
-  await expect(page.getByRole("listitem").filter({ hasText: "of David Sample" })).toContainText("expires on");
+  await expect(page.getByRole("region", { name: "Needs a person" }).getByRole("link")).toHaveText([
+    /Hit to review.*Obraztsov/,
+    /David Sample.*expires on/,
+  ]);
   await expectAccessible(page);
+  await press(page, "j", "j", "Enter");
+  await expect(field(page, /expir|valid until/i)).toBeFocused();
+  await press(page, "Escape", "u");
 
+  await expect(rowsOf(page)).toHaveCount(5);
   await page.keyboard.type("/nobody");
   await expect(page.getByText("No customer matches")).toBeVisible();
-  await page.getByRole("button", { name: "1 review is due" }).click();
+  await press(page, "ControlOrMeta+a", "Backspace", "Escape", ..."]]]]]]]");
   await expect(rowsOf(page)).toHaveText([/Review due.*David Sample/]);
-  for (const key of ["j", "Enter"]) await page.keyboard.press(key);
-  await expect(title(page)).toHaveText("David Sample");
+  await press(page, "j", "Enter");
+  await expect(field(page, "First names")).toHaveValue("David");
 
-  await openTab(page, "Case");
-  await page.getByRole("button", { name: "Assign to me" }).click();
-  await page.getByLabel("Note").fill("Asked for the <b>new</b> passport.");
-  await page.getByRole("button", { name: "Add note" }).click();
+  await press(page, "7");
+  await expect(facts.getByRole("button", { name: "Assign to me" })).toBeVisible();
+  await press(page, "i", "m");
+  await page.keyboard.type("Asked for the <b>new</b> passport.");
+  await press(page, "ControlOrMeta+Enter");
   await expect(page.getByRole("listitem").nth(0)).toContainText("Asked for the <b>new</b> passport.");
   await expect(page.getByRole("listitem").nth(1)).toContainText("Assigned to");
   await expectAccessible(page);
 
-  await page.getByRole("button", { name: "Record the review" }).click();
-  await page.getByRole("combobox", { name: "State" }).click();
-  await page.getByRole("option", { name: "Rejected" }).click();
-  await page.getByRole("button", { name: "Save" }).click();
+  await press(page, "Escape", "a");
+  await expect(dialog).toContainText(/Screening.*Clear.*Risk.*Low/);
+  await expect(field(page, "Reason, if any")).toBeFocused();
+  await press(page, "ControlOrMeta+Enter");
+  await expect(facts).toContainText("Approved");
+  await expect(dialog).toBeHidden();
+  await press(page, "r");
+  await expect(field(page, "Reason")).toBeFocused();
+  await press(page, "ControlOrMeta+Enter");
   await expect(page.getByText("Say why the customer is rejected.")).toBeVisible();
-  await field(page, "Reason").fill("No current passport.");
-  await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByRole("region", { name: "Case" })).toContainText(/Rejected.*No current passport/);
-  await expect(page.getByRole("link", { name: "Customers", exact: true })).toHaveCount(2);
+  await page.keyboard.type("No current passport.");
+  await press(page, "ControlOrMeta+Enter");
+  await expect(facts).toContainText(/Rejected.*No current passport/);
+  await expect(page.getByRole("link", { name: /^Customers 1/ })).toBeVisible();
 
   await openTab(page, "Orders");
   await expect(
@@ -73,6 +99,7 @@ test("a dossier is saved as it is typed, through slow answers and a lost link", 
   await field(page, "Last name").fill("Żółć");
   await page.getByRole("button", { name: "Create the dossier" }).click();
   await expect(title(page)).toHaveText("Boris Żółć");
+  await expect(field(page, "Gender")).toBeFocused();
   const [{ id }] = (await desk.call("customers.list", { search: "zolc" })).customers;
 
   await field(page, "Date of birth").fill("1990-02-30");
@@ -141,7 +168,8 @@ test("a person who is entered already takes another role, and their page leads b
   await openTab(page, "People");
   await page.getByRole("button", { name: "Add a person" }).click();
   await field(page, "Name").fill("clar");
-  await page.getByRole("option", { name: "Clara Sample" }).click();
+  await expect(page.getByRole("option")).toHaveText([/Clara Sample/, /New person/, /New company/]);
+  await press(page, "Tab");
   await page.getByRole("button", { name: "Add", exact: true }).click();
   await expect(page.getByRole("row", { name: "Clara Sample" })).toContainText(
     /Authorised person.*Director.*10%/,

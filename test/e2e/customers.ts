@@ -9,6 +9,10 @@ export async function openTab(page, name) {
   await page.getByRole("navigation", { name: "Customer" }).getByRole("link", { name }).first().click();
 }
 
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
 export async function choose(page, label, words) {
   await page.getByRole("combobox", { name: label, exact: true }).fill(words);
   await page.getByRole("option", { name: words, exact: true }).click();

@@ -9,16 +9,17 @@ test("an officer dismisses the sample hit, loads a list, confirms its hit and ed
   test.slow();
   const link = (name) => page.getByRole("link", { name });
   async function decide(verb, reason) {
-    await page.getByRole("button", { name: `${verb}…` }).click();
+    await expect(page.getByRole("button", { name: verb })).toBeVisible();
+    await page.keyboard.press(verb[0].toLowerCase());
     await page.getByLabel("Reason").fill(reason);
-    await page.getByRole("button", { name: `${verb} the hit` }).click();
+    await page.keyboard.press("ControlOrMeta+Enter");
     await expect(page.getByRole("article")).toContainText(reason);
   }
   const openHit = async (name) => {
     await link(/^Customers/)
       .first()
       .click();
-    await page.getByRole("listitem").getByRole("link", { name, exact: true }).click();
+    await page.getByRole("region", { name: "Needs a person" }).getByRole("link", { name }).click();
   };
 
   await openHit("Evgeny Obraztsov Sample");
@@ -39,6 +40,9 @@ test("an officer dismisses the sample hit, loads a list, confirms its hit and ed
   await openHit("Boris Sample");
   await decide("Confirm", "It is the same man.");
   await expect(page.getByRole("alert")).toContainText("are blocked");
+  await link("Providers").click();
+  await expect(page.locator("header").first()).toContainText("Confirmed hit");
+  await link("See the hit").click();
 
   await link("Risk rules").click();
   await page.getByLabel("At high risk").fill("30");
@@ -46,4 +50,10 @@ test("an officer dismisses the sample hit, loads a list, confirms its hit and ed
   await expect(page.getByText("Saved", { exact: true })).toBeVisible();
   await page.goBack();
   await expect(page.getByRole("region", { name: "Risk" })).toContainText("30 days after approval");
+
+  await link("Lists").click();
+  const own = page.getByRole("group", { name: "Desk's own list" });
+  await own.getByRole("button", { name: "Remove" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
+  await expect(own).toBeHidden();
 });

@@ -13,7 +13,7 @@ import type { CallName } from "../../shared/contract/index.ts";
 import { useMayEach } from "../desk/use-may.ts";
 import { useApprovalCount } from "../screens/approvals/inbox.ts";
 import { useAttentionCount } from "../screens/board/store.ts";
-import { useDueReviewCount } from "../screens/customers/store.ts";
+import { useWaitingCaseCount } from "../screens/customers/store.ts";
 
 export interface MenuEntry {
   title: string;
@@ -67,7 +67,7 @@ export const SCREENS: readonly Screen[] = [
       route: "/customers",
       icon: Users,
       keys: ["g", "c"],
-      useCount: useDueReviewCount,
+      useCount: useWaitingCaseCount,
     },
   },
   { path: "/customers/:id/:tab?/:place?", View: lazy(() => import("../screens/customers/Customer.tsx")) },

@@ -1,13 +1,14 @@
 import { Box, Button, Group, Text } from "@mantine/core";
 import { UserCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link, Redirect, useParams } from "wouter";
+import { Link, Redirect, useLocation, useParams } from "wouter";
 import type { ListedApproval } from "../../../shared/contract/approvals.ts";
 import { Empty } from "../../components/Empty.tsx";
 import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Age } from "../../components/Time.tsx";
+import { useKeys } from "../../desk/use-keys.ts";
 import classes from "./Approvals.module.css";
 import { useInbox } from "./inbox.ts";
 import { Request, StateTag } from "./Request.tsx";
@@ -45,14 +46,20 @@ function Rows({ title, approvals, shownId }: RowsProps): ReactNode {
 
 export default function Approvals(): ReactNode {
   const { id } = useParams();
+  const [, navigate] = useLocation();
   const { data, problem, loading, reload } = useInbox();
   const { waiting = [], ended = [] } = data ?? {};
   const all = [...waiting, ...ended];
+  // An order's page links here by the order's id.
+  const shown = all.find((each) => each.id === id || each.route === `/orders/${id}`);
+  const turn = (by: number) => () => {
+    const next = all[shown ? all.indexOf(shown) + by : 0];
+    if (next) navigate(`/approvals/${next.id}`, { replace: true });
+  };
+  useKeys({ j: { does: "Next request", run: turn(1) }, k: { does: "Previous request", run: turn(-1) } });
   // The route holds the choice, so that the next request never slides under a pointer that was about to approve.
   const first = waiting.find(({ barred }) => !barred) ?? waiting[0];
   if (!id && first) return <Redirect to={`/approvals/${first.id}`} replace />;
-  // An order's page links here by the order's id.
-  const shown = all.find((each) => each.id === id || each.route === `/orders/${id}`);
   const rules = (
     <Button component={Link} href="/settings/approvals" variant="default" size="xs">
       Rules
@@ -67,7 +74,7 @@ export default function Approvals(): ReactNode {
     <Page title="Approvals" actions={rules} fill>
       {problem && (
         <Box p="md">
-          <ProblemNotice problem={problem} onRetry={reload} />
+          <ProblemNotice title="The requests could not be loaded" problem={problem} onRetry={reload} />
         </Box>
       )}
       {loading && <Loading label="Loading requests" />}

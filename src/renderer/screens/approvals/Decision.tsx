@@ -1,4 +1,4 @@
-import { Button, Group, Text, Textarea } from "@mantine/core";
+import { Button, Group, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import type { ApprovalKind } from "../../../shared/approvals.ts";
@@ -8,6 +8,9 @@ import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { KeyButton } from "../customers/keys/KeyButton.tsx";
+import { ReasonField } from "../customers/ReasonField.tsx";
+import classes from "./Approvals.module.css";
 
 const APPROVING: Readonly<Record<ApprovalKind, string>> = {
   order: "Approve and place",
@@ -30,14 +33,11 @@ function RejectDialog({ id, onClose }: { id: string; onClose(): void }): ReactNo
       onSubmit={rejecting.run}
       onClose={onClose}
     >
-      <Textarea
-        data-autofocus
-        label="Reason"
+      <ReasonField
         description="Whoever asked will read it, and it goes into the audit log."
-        rows={3}
         value={reason}
         error={rejecting.errorAt("reason")}
-        onChange={({ currentTarget }) => setReason(currentTarget.value)}
+        onChange={setReason}
       />
     </FormDialog>
   );
@@ -69,7 +69,7 @@ export function Decision({ approval }: { approval: ListedApproval }): ReactNode 
     </Button>
   );
   return (
-    <>
+    <div className={classes.decision}>
       {hasChanged ? (
         <Notice tone="warning" title="The terms above are new" actions={acceptChange}>
           {problem?.message ?? "They changed while you had this open. Nothing was sent."}
@@ -79,9 +79,16 @@ export function Decision({ approval }: { approval: ListedApproval }): ReactNode 
       )}
       <Group gap="xs">
         {isOwn && (
-          <Button variant="default" loading={withdrawing.pending} onClick={() => withdrawing.run()}>
+          <KeyButton
+            shortcut="w"
+            awaitsEnter
+            size="sm"
+            variant="default"
+            loading={withdrawing.pending}
+            onClick={() => withdrawing.run()}
+          >
             Withdraw
-          </Button>
+          </KeyButton>
         )}
         {barred ? (
           <Text c="dimmed" flex={1}>
@@ -89,20 +96,29 @@ export function Decision({ approval }: { approval: ListedApproval }): ReactNode 
           </Text>
         ) : (
           <>
-            <Button
+            <KeyButton
+              shortcut="a"
+              awaitsEnter
+              size="sm"
               disabled={hasChanged}
               loading={approving.pending}
               onClick={({ detail }) => detail > 1 || approving.run()}
             >
               {APPROVING[kind]}
-            </Button>
-            <Button variant="default" disabled={approving.pending} onClick={() => setIsRejecting(true)}>
-              Reject…
-            </Button>
+            </KeyButton>
+            <KeyButton
+              shortcut="r"
+              size="sm"
+              variant="default"
+              disabled={approving.pending}
+              onClick={() => setIsRejecting(true)}
+            >
+              Reject
+            </KeyButton>
           </>
         )}
       </Group>
       {isRejecting && <RejectDialog id={id} onClose={() => setIsRejecting(false)} />}
-    </>
+    </div>
   );
 }

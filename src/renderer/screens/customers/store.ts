@@ -20,7 +20,8 @@ interface CustomersStore {
   filter: QueueFilter;
   /** One for each page before the one that is shown. */
   cursors: string[];
-  selectedId: string | null;
+  /** The row that j and k are on. */
+  selectedRoute: string | null;
   /** The kind of customer whose dialog is open. */
   entering: PartyKind | null;
   origin: Origin | null;
@@ -29,7 +30,7 @@ interface CustomersStore {
 export const useCustomers = createDeskStore<CustomersStore>(() => ({
   filter: { state: null, assignee: null, text: "" },
   cursors: [],
-  selectedId: null,
+  selectedRoute: null,
   entering: null,
   origin: null,
 }));
@@ -41,6 +42,9 @@ export function filterQueue(change: Partial<QueueFilter>): void {
   useCustomers.setState(({ filter }) => ({ filter: { ...filter, ...change }, cursors: [] }));
 }
 
-export function useDueReviewCount(): number {
-  return useCall("customers.counts", {}, { refreshOn: ["customers.changed"] }).data?.counts.review_due ?? 0;
+/** Due reviews and open hits. */
+export function useWaitingCaseCount(): number {
+  const options = { refreshOn: ["customers.changed"] } as const;
+  const due = useCall("customers.counts", {}, options).data?.counts.review_due ?? 0;
+  return due + (useCall("screening.open", {}, options).data?.total ?? 0);
 }

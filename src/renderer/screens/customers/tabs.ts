@@ -20,6 +20,7 @@ import { type ComponentType, lazy } from "react";
 import type { CallName, CallOutput } from "../../../shared/contract/index.ts";
 import type { FieldRef, Party } from "../../../shared/customers/party.ts";
 import { accountTab } from "../back-office/account-tab.tsx";
+import type { Screening } from "../screening/status.tsx";
 import { DossierTab } from "./dossier/DossierTab.tsx";
 import type { Draft } from "./dossier/draft.ts";
 import type { Needs } from "./dossier/needs.ts";
@@ -34,6 +35,7 @@ export interface TabProps {
   backOffices: string[];
   draft: Draft;
   needs: Needs | undefined;
+  screening: Screening;
   /** Goes to a field, and leaves a way back to this tab. */
   onJump(ref: FieldRef): void;
 }
@@ -42,6 +44,8 @@ export interface Tab {
   /** It is shown at `/customers/ID/SLUG`. */
   slug: string;
   title: string;
+  /** The same on every party's page. */
+  key?: string;
   icon: LucideIcon;
   /** Tabs of one group stand together under this heading. */
   group: "Who they are" | "Onboarding" | "Account";
@@ -63,19 +67,19 @@ const People = lazy(() => import("./people/PeopleTab.tsx"));
 
 // biome-ignore format: a table reads best with one line for each tab
 export const TABS: readonly Tab[] = [
-  { slug: "dossier", title: "Dossier", icon: IdCard, group: "Who they are", editsWith: "parties.patch", View: DossierTab, Places: StepLinks },
-  { slug: "people", title: "People", icon: Users, group: "Who they are", shownFor: isCompany, editsWith: "roles.set", View: People },
-  { slug: "people", title: "Roles", icon: Users, group: "Who they are", shownFor: isPerson, editsWith: "roles.set", View: People },
-  { slug: "ownership", title: "Ownership", icon: Network, group: "Who they are", shownFor: isCompany, View: lazy(() => import("./OwnershipTab.tsx")) },
-  { slug: "documents", title: "Documents", icon: Files, group: "Who they are", readsWith: "documents.open", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
-  { slug: "screening", title: "Screening", icon: ShieldAlert, group: "Onboarding", View: lazy(() => import("../screening/ScreeningTab.tsx")) },
-  { slug: "providers", title: "Providers", icon: Send, group: "Onboarding", shownFor: isCustomer, editsWith: "onboarding.submit", View: lazy(() => import("./ProvidersTab.tsx")) },
-  { slug: "case", title: "Case", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, editsWith: "customers.changeCase", View: lazy(() => import("./case/CaseTab.tsx")) },
+  { slug: "dossier", title: "Dossier", key: "1", icon: IdCard, group: "Who they are", editsWith: "parties.patch", View: DossierTab, Places: StepLinks },
+  { slug: "people", title: "People", key: "2", icon: Users, group: "Who they are", shownFor: isCompany, editsWith: "roles.set", View: People },
+  { slug: "people", title: "Roles", key: "2", icon: Users, group: "Who they are", shownFor: isPerson, editsWith: "roles.set", View: People },
+  { slug: "ownership", title: "Ownership", key: "3", icon: Network, group: "Who they are", shownFor: isCompany, View: lazy(() => import("./ownership/OwnershipTab.tsx")) },
+  { slug: "documents", title: "Documents", key: "4", icon: Files, group: "Who they are", readsWith: "documents.open", View: lazy(() => import("./documents/DocumentsTab.tsx")) },
+  { slug: "screening", title: "Screening", key: "5", icon: ShieldAlert, group: "Onboarding", View: lazy(() => import("../screening/ScreeningTab.tsx")) },
+  { slug: "providers", title: "Providers", key: "6", icon: Send, group: "Onboarding", shownFor: isCustomer, editsWith: "onboarding.submit", View: lazy(() => import("./providers/ProvidersTab.tsx")) },
+  { slug: "case", title: "Case", key: "7", icon: ClipboardList, group: "Onboarding", shownFor: isCustomer, editsWith: "customers.changeCase", View: lazy(() => import("./case/CaseTab.tsx")) },
   { slug: "portfolio", title: "Portfolio", icon: ChartPie, ...accountTab(() => import("./account/PortfolioTab.tsx")) },
   { slug: "activity", title: "Activity", icon: History, ...accountTab(() => import("./account/ActivityTab.tsx")) },
   { slug: "tax", title: "Tax and reports", icon: ReceiptText, ...accountTab(() => import("./account/TaxTab.tsx")) },
-  { slug: "orders", title: "Orders", icon: ArrowLeftRight, group: "Account", shownFor: isCustomer, View: lazy(() => import("./OrdersTab.tsx")) },
-  { slug: "addresses", title: "Addresses", icon: BookUser, group: "Account", shownFor: isCustomer, View: lazy(() => import("./addresses/AddressesTab.tsx")) },
+  { slug: "orders", title: "Orders", key: "8", icon: ArrowLeftRight, group: "Account", shownFor: isCustomer, View: lazy(() => import("./OrdersTab.tsx")) },
+  { slug: "addresses", title: "Addresses", key: "9", icon: BookUser, group: "Account", shownFor: isCustomer, View: lazy(() => import("./addresses/AddressesTab.tsx")) },
   { slug: "transfers", title: "Transfers", icon: ArrowDownUp, ...accountTab(() => import("../back-office/transfers/TransfersTab.tsx")) },
   { slug: "savings", title: "Savings", icon: PiggyBank, ...accountTab(() => import("../back-office/savings/SavingsTab.tsx")) },
   { slug: "staking", title: "Staking", icon: Sprout, ...accountTab(() => import("../back-office/staking/StakingTab.tsx")) },

@@ -1,4 +1,5 @@
-import { Button, Group, List, Paper, Stack, Table, Text, Textarea } from "@mantine/core";
+import { Group, List, Paper, Stack, Table, Text } from "@mantine/core";
+import { upperFirst } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import { countries } from "../../../shared/customers/places.ts";
 import type { PartyHit } from "../../../shared/hits.ts";
@@ -9,11 +10,13 @@ import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useMay } from "../../desk/use-may.ts";
+import { KeyButton } from "../customers/keys/KeyButton.tsx";
+import { ReasonField } from "../customers/ReasonField.tsx";
 
 type Verdict = "confirmed" | "dismissed";
 
 const STATES = {
-  open: { tone: "warning", label: "Open" },
+  open: { tone: "danger", label: "Open" },
   confirmed: { tone: "danger", label: "Confirmed" },
   dismissed: { tone: "neutral", label: "Dismissed" },
 } as const;
@@ -48,25 +51,18 @@ function Decision({ hit, state, onClose }: { hit: PartyHit; state: Verdict; onCl
       onClose={onClose}
     >
       <Text>{effect}</Text>
-      <Textarea
-        data-autofocus
-        label="Reason"
-        description="It goes into the audit log under your name."
-        rows={3}
-        error={deciding.errorAt("reason")}
-        value={reason}
-        onChange={({ currentTarget }) => setReason(currentTarget.value)}
-      />
+      <ReasonField value={reason} error={deciding.errorAt("reason")} onChange={setReason} />
     </FormDialog>
   );
 }
 
 function Records({ hit: { facts, entry } }: { hit: PartyHit }): ReactNode {
   const places = (codes: string[]) => codes.map((code) => countries()[code] ?? code).join(", ");
+  const kind = (type: string | null) => type && upperFirst(type);
   const rows = [
     ["Name", facts.names[0], entry.name],
     ["Other names", facts.names.slice(1).join("; "), [...entry.aliases, ...entry.weakAliases].join("; ")],
-    ["Kind", facts.type, entry.type],
+    ["Kind", kind(facts.type), kind(entry.type)],
     ["Born", facts.birthDate, entry.births.map(({ text }) => text).join("; ")],
     ["Countries", places(facts.countries), places(entry.countries)],
     ...entry.facts.map(({ label, value }) => [label, "", value]),
@@ -95,7 +91,8 @@ function Records({ hit: { facts, entry } }: { hit: PartyHit }): ReactNode {
   );
 }
 
-export function HitCard({ hit }: { hit: PartyHit }): ReactNode {
+/** `hasKeys` is for the first open hit on the page. */
+export function HitCard({ hit, hasKeys }: { hit: PartyHit; hasKeys: boolean }): ReactNode {
   const { entry, state, decision } = hit;
   const mayDecide = useMay("screening.decide");
   const [verdict, setVerdict] = useState<Verdict | null>(null);
@@ -107,18 +104,26 @@ export function HitCard({ hit }: { hit: PartyHit }): ReactNode {
           <Text fw={600}>
             {LIST_TITLES[entry.list]}, entry {entry.id}
           </Text>
-          <Text c="dimmed" flex={1}>
+          <Text c="dimmed" mr="auto">
             Score {hit.score.toFixed(2)}
           </Text>
           {mayDecide && state !== "dismissed" && (
-            <Button size="xs" variant="default" onClick={() => setVerdict("dismissed")}>
-              Dismiss…
-            </Button>
+            <KeyButton
+              shortcut={hasKeys ? "d" : undefined}
+              variant="default"
+              onClick={() => setVerdict("dismissed")}
+            >
+              Dismiss
+            </KeyButton>
           )}
           {mayDecide && state !== "confirmed" && (
-            <Button size="xs" variant="default" onClick={() => setVerdict("confirmed")}>
-              Confirm…
-            </Button>
+            <KeyButton
+              shortcut={hasKeys ? "c" : undefined}
+              variant="default"
+              onClick={() => setVerdict("confirmed")}
+            >
+              Confirm
+            </KeyButton>
           )}
         </Group>
         {decision && (

@@ -1,14 +1,14 @@
-import { Box, Button, Group, MultiSelect, NumberInput, SimpleGrid, Stack, Text } from "@mantine/core";
-import { type ReactNode, useState } from "react";
+import { Box, MultiSelect, NumberInput, SimpleGrid, Stack, Text } from "@mantine/core";
+import type { ReactNode } from "react";
 import { optionsOf, RISK_LEVELS } from "../../../shared/customers/choices.ts";
 import { RISK_FACTORS, type RiskFactor, type RiskRules, riskChoices } from "../../../shared/risk.ts";
 import { Loading } from "../../components/Loading.tsx";
+import { ReadOnlyUnless } from "../../components/May.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
-import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
-import { useMay } from "../../desk/use-may.ts";
+import { SettingsForm, useDraft } from "../settings/SettingsForm.tsx";
 
 const FACTORS = Object.keys(RISK_FACTORS) as RiskFactor[];
 const LEVELS = ["high", "medium", "low"] as const;
@@ -16,26 +16,10 @@ const LEVELS = ["high", "medium", "low"] as const;
 const COLUMN = { display: "grid", gridTemplateRows: "subgrid", gridRow: `span ${FACTORS.length + 1}` };
 
 function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
-  const mayEdit = useMay("risk.changeRules");
-  const [draft, setDraft] = useState(saved);
-  const [justSaved, setJustSaved] = useState(false);
-  const saving = useAction(async () => {
-    setDraft(await call("risk.changeRules", draft));
-    setJustSaved(true);
-  });
-  const edit = (change: Partial<RiskRules>) => {
-    setDraft({ ...draft, ...change });
-    setJustSaved(false);
-  };
+  const form = useDraft(saved, (rules) => call("risk.changeRules", rules));
+  const { values: draft, edit, saving } = form;
   return (
-    <Stack
-      component="form"
-      gap="lg"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void saving.run();
-      }}
-    >
+    <SettingsForm draft={form} fields={LEVELS.map((level) => `reviewDays.${level}`)}>
       <SimpleGrid cols={2} spacing="lg" verticalSpacing="xs">
         {(["high", "medium"] as const).map((level) => (
           <Box key={level} style={COLUMN} role="group" aria-label={`${RISK_LEVELS[level]} risk`}>
@@ -44,7 +28,8 @@ function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
               <MultiSelect
                 key={factor}
                 searchable
-                readOnly={!mayEdit}
+                selectFirstOptionOnChange
+                openOnFocus={false}
                 label={RISK_FACTORS[factor]}
                 placeholder={draft[level][factor].length === 0 ? "None" : undefined}
                 comboboxProps={{ keepMounted: false }}
@@ -65,7 +50,6 @@ function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
               hideControls
               allowDecimal={false}
               allowNegative={false}
-              readOnly={!mayEdit}
               label={`At ${level} risk`}
               error={saving.errorAt(`reviewDays.${level}`)}
               value={draft.reviewDays[level] || ""}
@@ -74,18 +58,7 @@ function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
           ))}
         </SimpleGrid>
       </Stack>
-      <ProblemNotice problem={saving.problemOutside(...LEVELS.map((level) => `reviewDays.${level}`))} />
-      {mayEdit && (
-        <Group>
-          <Button type="submit" loading={saving.pending}>
-            Save
-          </Button>
-          <Text c="green" role="status">
-            {justSaved && "Saved"}
-          </Text>
-        </Group>
-      )}
-    </Stack>
+    </SettingsForm>
   );
 }
 
@@ -96,9 +69,13 @@ export function RiskSettings(): ReactNode {
       title="Risk rules"
       description="They look at the customer, its directors and its owners. The highest level that applies counts, and otherwise the risk is low. The rules that Bureau starts with have no official standing: set your own policy here."
     >
-      {loading && <Loading />}
-      <ProblemNotice problem={problem} onRetry={reload} />
-      {data && <RulesForm saved={data} />}
+      {loading && <Loading label="Loading the rules" />}
+      <ProblemNotice title="The rules could not be loaded" problem={problem} onRetry={reload} />
+      {data && (
+        <ReadOnlyUnless call="risk.changeRules">
+          <RulesForm saved={data} />
+        </ReadOnlyUnless>
+      )}
     </Section>
   );
 }

@@ -1,7 +1,6 @@
 import { Anchor, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { RISK_LEVELS } from "../../../shared/customers/choices.ts";
 import type { PartyScreening } from "../../../shared/hits.ts";
 import { type Rating, RISK_FACTORS } from "../../../shared/risk.ts";
 import { type LoadedList, NOT_SCREENED, staleWarning } from "../../../shared/screening.ts";
@@ -10,27 +9,21 @@ import { Loading } from "../../components/Loading.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
-import { Tag } from "../../components/Tag.tsx";
 import { Age, Day } from "../../components/Time.tsx";
 import { useFromNow } from "../../desk/now.ts";
-import { useCall } from "../../desk/use-call.ts";
-import type { Tone } from "../../theme.ts";
+import { useStops } from "../customers/keys/stops.ts";
 import { KindIcon, PartyLink } from "../customers/PartyLink.tsx";
 import type { TabProps } from "../customers/tabs.ts";
 import { HitCard } from "./HitCard.tsx";
+import { BlockedNotice, blocks, RiskTag, StatusTag } from "./status.tsx";
 
-const STATUSES: Record<PartyScreening["status"], [Tone, string]> = {
-  confirmed: ["danger", "Confirmed hit"],
-  open: ["warning", "Hit to review"],
-  not_screened: ["warning", "Not screened"],
-  unnamed: ["warning", "Not screened: no name yet"],
-  waiting: ["neutral", "Waiting to be screened"],
-  clear: ["good", "Clear"],
-};
-const RISK_TONES = { low: "good", medium: "warning", high: "danger" } as const;
-
-function PartyRow({ party, status, screenedAt, hits }: PartyScreening): ReactNode {
-  const [tone, label] = STATUSES[status];
+function PartyRow({
+  party,
+  status,
+  screenedAt,
+  hits,
+  nextHitId,
+}: PartyScreening & { nextHitId?: number }): ReactNode {
   return (
     <Stack gap="xs" role="group" aria-label={party.name}>
       <Group gap="xs">
@@ -44,10 +37,10 @@ function PartyRow({ party, status, screenedAt, hits }: PartyScreening): ReactNod
             Screened <Age since={screenedAt} />
           </Text>
         )}
-        <Tag tone={tone}>{label}</Tag>
+        <StatusTag status={status} />
       </Group>
       {hits.map((hit) => (
-        <HitCard key={hit.id} hit={hit} />
+        <HitCard key={hit.id} hit={hit} hasKeys={hit.id === nextHitId} />
       ))}
     </Stack>
   );
@@ -77,12 +70,7 @@ function Risk({ rating, reviewOn }: { rating: Rating; reviewOn: string | null })
     >
       <FactList
         facts={[
-          [
-            "Rating",
-            <Tag key="level" tone={RISK_TONES[level]}>
-              {RISK_LEVELS[level]}
-            </Tag>,
-          ],
+          ["Rating", <RiskTag key="level" level={level} />],
           ["Rules that fired", rules.length > 0 ? rules : "None"],
           ["Next review", reviewOn ? <Day key="day" on={reviewOn} /> : `${reviewDays} days after approval`],
         ]}
@@ -91,16 +79,17 @@ function Risk({ rating, reviewOn }: { rating: Rating; reviewOn: string | null })
   );
 }
 
-export default function ScreeningTab({ party: { id } }: TabProps): ReactNode {
-  const { data, problem, reload } = useCall(
-    "screening.show",
-    { id },
-    { refreshOn: ["customers.changed", "screening.changed", "lists.changed", "risk.changed"] },
+export default function ScreeningTab({ screening: { data, problem, reload } }: TabProps): ReactNode {
+  useStops();
+  const notice = (
+    <ProblemNotice title="The screening could not be loaded" problem={problem} onRetry={reload} />
   );
-  if (!data) return problem ? <ProblemNotice problem={problem} onRetry={reload} /> : <Loading />;
+  if (!data) return problem ? notice : <Loading label="Loading the screening" />;
   const { parties, lists } = data;
-  const isBlocked = ({ status }: PartyScreening) => status === "open" || status === "confirmed";
-  const blockedFirst = parties.toSorted((one, other) => Number(isBlocked(other)) - Number(isBlocked(one)));
+  const blockedFirst = parties.toSorted(
+    (one, other) => Number(blocks(other.status)) - Number(blocks(one.status)),
+  );
+  const nextHit = blockedFirst.flatMap(({ hits }) => hits).find(({ state }) => state === "open");
   return (
     <Stack gap="xl">
       <Section
@@ -113,15 +102,11 @@ export default function ScreeningTab({ party: { id } }: TabProps): ReactNode {
         }
       >
         <Stack gap="sm">
-          <ProblemNotice problem={problem} onRetry={reload} />
+          {notice}
           <ListWarning lists={lists} />
-          {parties.some(isBlocked) && (
-            <Notice tone="danger">
-              Orders and submissions that concern this dossier are blocked while a hit is open or confirmed.
-            </Notice>
-          )}
+          <BlockedNotice screening={data} />
           {blockedFirst.map((each) => (
-            <PartyRow key={each.party.id} {...each} />
+            <PartyRow key={each.party.id} {...each} nextHitId={nextHit?.id} />
           ))}
         </Stack>
       </Section>

@@ -1,14 +1,4 @@
-import {
-  ActionIcon,
-  Button,
-  Group,
-  Menu,
-  Stack,
-  Table,
-  Text,
-  TextInput,
-  VisuallyHidden,
-} from "@mantine/core";
+import { ActionIcon, Group, Menu, Stack, Table, Text, VisuallyHidden } from "@mantine/core";
 import { Ban, Ellipsis, Plus, UsersRound } from "lucide-react";
 import { type ComponentType, type ReactNode, useState } from "react";
 import { STAFF_ROLES, type StaffAccount } from "../../../shared/staff.ts";
@@ -23,6 +13,8 @@ import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useWorkspace } from "../../desk/workspace.ts";
+import { KeyButton } from "../customers/keys/KeyButton.tsx";
+import { useStops } from "../customers/keys/stops.ts";
 import {
   type AccountDialogProps,
   AddAccount,
@@ -30,6 +22,7 @@ import {
   RemoveAccount,
   ResetPassword,
 } from "./AccountDialogs.tsx";
+import { IdleLock } from "./IdleLock.tsx";
 
 function AccountRow({ account, onToggle }: { account: StaffAccount; onToggle(): void }): ReactNode {
   const { id, name, role, disabled, signedInAt } = account;
@@ -53,7 +46,13 @@ function AccountRow({ account, onToggle }: { account: StaffAccount; onToggle(): 
       <Table.Td w={40}>
         <Menu position="bottom-end" shadow="md">
           <Menu.Target>
-            <ActionIcon variant="subtle" color="gray" display="flex" aria-label={`Actions for ${name}`}>
+            <ActionIcon
+              variant="subtle"
+              color="gray"
+              display="flex"
+              data-stop
+              aria-label={`Actions for ${name}`}
+            >
               <Ellipsis size={15} />
             </ActionIcon>
           </Menu.Target>
@@ -110,64 +109,20 @@ function Accounts({ accounts }: { accounts: StaffAccount[] }): ReactNode {
   );
 }
 
-function IdleLock({ savedMinutes }: { savedMinutes: number }): ReactNode {
-  const [minutes, setMinutes] = useState(String(savedMinutes));
-  const [justSaved, setJustSaved] = useState(false);
-  const saving = useAction(async () => {
-    await call("settings.change", { idleLockMinutes: Number(minutes) || 0 });
-    setJustSaved(true);
-  });
-  return (
-    <Section
-      title="Idle lock"
-      description="Orders are watched while the console is locked, and drafts are kept."
-    >
-      <Stack
-        component="form"
-        gap="sm"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void saving.run();
-        }}
-      >
-        <TextInput
-          label="Minutes without a key or a click"
-          inputMode="numeric"
-          styles={{ wrapper: { width: 110 } }}
-          value={minutes}
-          error={saving.errorAt("idleLockMinutes")}
-          onChange={({ currentTarget }) => {
-            setMinutes(currentTarget.value);
-            setJustSaved(false);
-          }}
-        />
-        <ProblemNotice problem={saving.problemOutside("idleLockMinutes")} />
-        <Group>
-          <Button type="submit" variant="default" loading={saving.pending}>
-            Save
-          </Button>
-          <Text c="green" role="status">
-            {justSaved && "Saved"}
-          </Text>
-        </Group>
-      </Stack>
-    </Section>
-  );
-}
-
 export function StaffSettings(): ReactNode {
   const { data, problem, loading, reload } = useCall(
     "staff.list",
     {},
     { refreshOn: ["staff.changed", "workspace.changed"] },
   );
-  const settings = useCall("settings.get", {}).data;
+  const settings = useCall("settings.get", {});
+  useStops();
   const [adding, setAdding] = useState<{ isFirst: boolean } | null>(null);
   const isEmpty = data?.accounts.length === 0;
   const add = (
-    <Button size="xs" leftSection={<Plus size={14} />} onClick={() => setAdding({ isFirst: isEmpty })}>
+    <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setAdding({ isFirst: isEmpty })}>
       {isEmpty ? "Add your own account" : "Add an account"}
-    </Button>
+    </KeyButton>
   );
   return (
     <>
@@ -176,8 +131,8 @@ export function StaffSettings(): ReactNode {
         description="Who may sign in, and what each may do."
         actions={data && !isEmpty && add}
       >
-        {loading && <Loading />}
-        <ProblemNotice problem={problem} onRetry={reload} />
+        {loading && <Loading label="Loading the accounts" />}
+        <ProblemNotice title="The accounts could not be loaded" problem={problem} onRetry={reload} />
         {isEmpty && (
           <Empty icon={UsersRound} title="Nobody signs in yet" action={add}>
             Whoever opens this workspace may do everything. With accounts, each person has a role, and the
@@ -186,7 +141,14 @@ export function StaffSettings(): ReactNode {
         )}
         {data && !isEmpty && <Accounts accounts={data.accounts} />}
       </Section>
-      {data && !isEmpty && settings && <IdleLock savedMinutes={settings.idleLockMinutes} />}
+      {data && !isEmpty && settings.data && <IdleLock savedMinutes={settings.data.idleLockMinutes} />}
+      {data && !isEmpty && (
+        <ProblemNotice
+          title="The idle lock could not be loaded"
+          problem={settings.problem}
+          onRetry={settings.reload}
+        />
+      )}
       {adding && <AddAccount isFirst={adding.isFirst} onClose={() => setAdding(null)} />}
     </>
   );

@@ -87,7 +87,7 @@ export function RemoveDialog({ customerId, entry, onClose }: DialogProps & { ent
   const removing = useAction(() => call("addressBook.remove", { customerId, id: entry.id }).then(onClose));
   return (
     <FormDialog
-      title="Remove this address"
+      title="Remove this address?"
       confirm="Remove"
       danger
       pending={removing.pending}

@@ -1,5 +1,5 @@
-import { ActionIcon, Button, Group, Stack, Table, Text, VisuallyHidden } from "@mantine/core";
-import { BookUser, Pencil, Trash2 } from "lucide-react";
+import { Group, Stack, Table, Text, VisuallyHidden } from "@mantine/core";
+import { BookUser, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { BookEntry } from "../../../../shared/contract/address-book.ts";
 import { Address } from "../../../components/Address.tsx";
@@ -12,6 +12,9 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { KeyButton } from "../keys/KeyButton.tsx";
+import { useStops } from "../keys/stops.ts";
+import { RowButton } from "../RowButton.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddDialog, RemoveDialog, RenameDialog } from "./AddressDialogs.tsx";
 
@@ -33,22 +36,17 @@ function Row({ entry, onOpen }: { entry: BookEntry; onOpen(dialog: Dialog): void
       <Table.Td>
         <May call="addressBook.remove">
           <Group gap={2} wrap="nowrap" justify="flex-end">
-            <ActionIcon
-              variant="subtle"
-              color="gray"
-              aria-label={`Label ${label ?? address}`}
+            <RowButton
+              label={`Label ${label ?? address}`}
+              icon={Pencil}
+              data-stop
               onClick={() => onOpen({ to: "rename", entry })}
-            >
-              <Pencil size={14} />
-            </ActionIcon>
-            <ActionIcon
-              variant="subtle"
-              color="gray"
-              aria-label={`Remove ${label ?? address}`}
+            />
+            <RowButton
+              label={`Remove ${label ?? address}`}
+              icon={Trash2}
               onClick={() => onOpen({ to: "remove", entry })}
-            >
-              <Trash2 size={14} />
-            </ActionIcon>
+            />
           </Group>
         </May>
       </Table.Td>
@@ -65,12 +63,13 @@ export default function AddressesTab({ party }: TabProps): ReactNode {
   );
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const [warnings, setWarnings] = useState<string[]>([]);
+  useStops();
   const shared = { customerId, onClose: () => setDialog(null) };
   const add = (
     <May call="addressBook.add">
-      <Button size="xs" variant="default" onClick={() => setDialog({ to: "add" })}>
+      <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setDialog({ to: "add" })}>
         Add an address
-      </Button>
+      </KeyButton>
     </May>
   );
   return (

@@ -9,7 +9,9 @@ import { Section } from "../../../components/Section.tsx";
 import { Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
 import classes from "../../order/Order.module.css";
+import { focusFirst } from "../keys/stops.ts";
 import { useNoteDrafts } from "../store.ts";
 
 function Entry({ action, text, at, actor }: CaseEntry): ReactNode {
@@ -33,6 +35,7 @@ export function CaseTimeline({ id }: { id: string }): ReactNode {
     { id },
     { refreshOn: ["customers.changed", "account.changed"] },
   );
+  useKeys({ m: { does: "Write a note", run: () => focusFirst("textarea") } });
   return (
     <Section title="Timeline">
       <NoteForm

@@ -1,10 +1,11 @@
-import { ActionIcon, Anchor, Group, Table, Text, Tooltip, VisuallyHidden } from "@mantine/core";
-import { Download, type LucideIcon, Pencil, Trash2, TriangleAlert } from "lucide-react";
+import { Anchor, Group, Table, Text, VisuallyHidden } from "@mantine/core";
+import { Download, Files, Pencil, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DOCUMENT_KINDS, type PartyDocument } from "../../../../shared/customers/documents.ts";
 import type { PartySummary } from "../../../../shared/customers/party.ts";
 import { describeBytes, type HeldFile } from "../../../../shared/files.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
+import { Empty } from "../../../components/Empty.tsx";
 import { FilePicker } from "../../../components/FilePicker.tsx";
 import { Loading } from "../../../components/Loading.tsx";
 import { May } from "../../../components/May.tsx";
@@ -17,31 +18,17 @@ import { call } from "../../../desk/call.ts";
 import { releaseFile, saveFile } from "../../../desk/files.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
+import { useMay } from "../../../desk/use-may.ts";
+import { chooseFiles, useStops } from "../keys/stops.ts";
 import { PartyLink } from "../PartyLink.tsx";
+import { RowButton } from "../RowButton.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddDialog, ChangeDialog, RemoveDialog } from "./DocumentDialogs.tsx";
 import { Preview } from "./Preview.tsx";
 
 const DIALOGS = { preview: Preview, change: ChangeDialog, remove: RemoveDialog };
 type Task = keyof typeof DIALOGS;
-
-function RowButton({
-  label,
-  icon: Icon,
-  onClick,
-}: {
-  label: string;
-  icon: LucideIcon;
-  onClick(): void;
-}): ReactNode {
-  return (
-    <Tooltip label={label}>
-      <ActionIcon variant="subtle" color="gray" aria-label={label} onClick={onClick}>
-        <Icon size={14} />
-      </ActionIcon>
-    </Tooltip>
-  );
-}
 
 interface RowProps {
   document: PartyDocument;
@@ -57,7 +44,7 @@ function Row({ document, owner, onTask, onSave }: RowProps): ReactNode {
   return (
     <Table.Tr>
       <Table.Td>
-        <Anchor component="button" fw={500} ta="left" onClick={() => onTask("preview")}>
+        <Anchor component="button" fw={500} ta="left" data-stop onClick={() => onTask("preview")}>
           {DOCUMENT_KINDS[kind]}
         </Anchor>
         <Text size="xs" c="dimmed" truncate title={fileName}>
@@ -79,7 +66,7 @@ function Row({ document, owner, onTask, onSave }: RowProps): ReactNode {
           </div>
         )}
       </Table.Td>
-      <Table.Td ff="monospace" fz="xs" c="dimmed" title={sha256}>
+      <Table.Td ff="monospace" fz="xs" c="dimmed" visibleFrom="sm" title={sha256}>
         {sha256.slice(0, 10)}…
       </Table.Td>
       <Table.Td>
@@ -104,6 +91,8 @@ export default function DocumentsTab({ party, links, place }: TabProps): ReactNo
   const save = useAction(async (document: PartyDocument) =>
     saveFile(await call("documents.open", { id: document.id })),
   );
+  useStops();
+  useKeys(useMay("documents.add") ? { a: { does: "Add documents", run: chooseFiles } } : {});
   if (dossier.loading) return <Loading label="Loading documents" />;
 
   const documents = dossier.data?.documents ?? links.documents;
@@ -133,9 +122,11 @@ export default function DocumentsTab({ party, links, place }: TabProps): ReactNo
       {meant !== party && <Notice>What you add now is filed under {meant.name}.</Notice>}
       <ProblemNotice problem={save.problem} />
       {documents.length === 0 ? (
-        <Text c="dimmed" ta="center">
-          No documents yet.
-        </Text>
+        dossier.problem === null && (
+          <Empty icon={Files} title="No documents yet">
+            The Providers tab says which documents each provider needs.
+          </Empty>
+        )
       ) : (
         <Table layout="fixed">
           <Table.Thead>
@@ -143,7 +134,9 @@ export default function DocumentsTab({ party, links, place }: TabProps): ReactNo
               <Table.Th>Document</Table.Th>
               {isShared && <Table.Th w="24%">Of</Table.Th>}
               <Table.Th w={110}>Valid until</Table.Th>
-              <Table.Th w={110}>SHA-256</Table.Th>
+              <Table.Th w={110} visibleFrom="sm">
+                SHA-256
+              </Table.Th>
               <Table.Th w={108}>
                 <VisuallyHidden>Actions</VisuallyHidden>
               </Table.Th>

@@ -1,18 +1,20 @@
 import { Button, Group } from "@mantine/core";
 import { ArrowLeft, ArrowRight, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { Link } from "wouter";
+import { Link, useLocation } from "wouter";
 import { useStore } from "zustand";
 import { choicesFor, FIELDS, type Field, type FieldPath } from "../../../../shared/customers/fields.ts";
 import type { Values } from "../../../../shared/customers/party.ts";
 import { Section } from "../../../components/Section.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
 import classes from "../Customer.module.css";
 import { Duplicates } from "../Duplicates.tsx";
+import { focusFirst } from "../keys/stops.ts";
 import { partyRoute } from "../routes.ts";
 import type { TabProps } from "../tabs.ts";
 import { FieldInput } from "./FieldInput.tsx";
-import { rowOf, STEPS, type Step, shownPaths, stepAt } from "./steps.ts";
+import { firstOpenPath, rowOf, STEPS, type Step, shownPaths, stepAt } from "./steps.ts";
 
 const NAMES = new Intl.ListFormat("en-GB");
 
@@ -100,6 +102,15 @@ export function DossierTab(props: TabProps): ReactNode {
   const step = stepAt(kind, props.place);
   const position = STEPS[kind].indexOf(step);
   const [previous, next] = [STEPS[kind][position - 1], STEPS[kind][position + 1]];
+  const [, navigate] = useLocation();
+  const turnTo = (to: Step | undefined) => () => to && navigate(partyRoute(id, "dossier", to.section));
+  const edit = () =>
+    focusFirst(`[data-path="${firstOpenPath(step, props.party)}"]`) ?? focusFirst("[data-path]");
+  useKeys({
+    j: { does: "Next step", run: turnTo(next) },
+    k: { does: "Previous step", run: turnTo(previous) },
+    e: { does: "Fill in this step", run: edit },
+  });
   const onward = next
     ? { title: next.title, route: partyRoute(id, "dossier", next.paths[0]) }
     : kind === "company"

@@ -1,5 +1,5 @@
 import { FIELDS, type FieldPath, SECTIONS, type Section } from "../../../../shared/customers/fields.ts";
-import type { PartyKind } from "../../../../shared/customers/party.ts";
+import type { Party, PartyKind, Values } from "../../../../shared/customers/party.ts";
 
 export interface Step {
   section: Section;
@@ -44,4 +44,10 @@ export function shownPaths(
 ): FieldPath[] {
   const lastRow = Math.max(leastRows - 1, ...paths.filter(isInUse).map((path) => rowOf(path) ?? 0));
   return paths.filter((path) => (rowOf(path) ?? 0) <= lastRow);
+}
+
+/** Where typing goes on: the step's first field that is empty or wrong, or else its first. */
+export function firstOpenPath({ paths }: Step, party: Party): FieldPath | undefined {
+  const facts: Values = party.facts;
+  return paths.find((path) => !facts[path]) ?? paths[0];
 }

@@ -19,9 +19,10 @@ import { describePercent } from "../../../../shared/customers/ownership.ts";
 import type { PartySummary } from "../../../../shared/customers/party.ts";
 import tones from "../../../components/tone.module.css";
 import type { Tone } from "../../../theme.ts";
+import { KIND_ICONS } from "../PartyLink.tsx";
 import { BOX, type Line, layOut } from "./layout.ts";
 import classes from "./Ownership.module.css";
-import { KIND_ICONS, type Structure } from "./structure.ts";
+import type { Structure } from "./structure.ts";
 
 interface Standing {
   tone: Tone;
@@ -31,7 +32,8 @@ interface Standing {
 type PartyNode = Node<{ party: PartySummary; standing: Standing; isSelected: boolean; select(): void }>;
 type LinkEdge = Edge<{ line: Line }>;
 
-const FIT = { padding: "20px", maxZoom: 1 } as const;
+/** The foot leaves room for the zoom buttons. */
+const FIT = { padding: { x: "20px", top: "16px", bottom: "48px" }, maxZoom: 1 } as const;
 
 function standingOf({ id, kind }: PartySummary, { ownership }: Structure): Standing {
   if (kind === "person") {

@@ -8,10 +8,13 @@ import type { PartySummary } from "../../../../shared/customers/party.ts";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
+import { focusFirst } from "../keys/stops.ts";
+import { KIND_ICONS } from "../PartyLink.tsx";
 import classes from "./Ownership.module.css";
 import { chosenKind, NO_CHOICE, PartyField } from "./PartyField.tsx";
 import { RoleDialog } from "./RoleDialog.tsx";
-import { KIND_ICONS, type Structure } from "./structure.ts";
+import type { Structure } from "./structure.ts";
 
 const SHARE_INPUT = {
   w: 92,
@@ -22,6 +25,8 @@ const SHARE_INPUT = {
 } as const;
 const MOST_OPTIONS = 100;
 const MOST_ROWS = 50;
+
+const focusName = () => focusFirst("[data-party-field]");
 
 interface LinkRowProps {
   party: PartySummary;
@@ -101,7 +106,9 @@ function NewHolding({ ownedId, heldByIds }: { ownedId: string; heldByIds: string
       : call("ownership.addOwner", { kind: chosenKind(owner), name: owner.name, ownedId, percent }));
     setOwner(NO_CHOICE);
     setPercent("");
+    focusName();
   });
+  useKeys({ a: { does: "Add a shareholder", run: focusName } });
   return (
     <Stack
       component="form"

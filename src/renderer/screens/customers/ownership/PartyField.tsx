@@ -3,9 +3,10 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PartyKind } from "../../../../shared/customers/party.ts";
 import { BureauError } from "../../../../shared/errors.ts";
+import { call } from "../../../desk/call.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { KIND_ICONS } from "../PartyLink.tsx";
 import classes from "./Ownership.module.css";
-import { KIND_ICONS } from "./structure.ts";
 
 /** `kind` is null until an option is chosen, and `id` is null for a party that is still to be entered. */
 export interface PartyChoice {
@@ -19,6 +20,16 @@ export const NO_CHOICE: PartyChoice = { name: "", kind: null, id: null };
 export function chosenKind({ kind }: PartyChoice): PartyKind {
   if (kind) return kind;
   throw new BureauError("invalid_input", "Type a name, and choose from the list.", { field: "name" });
+}
+
+/** Enters the party if it is new, and puts its id into the choice so that a second try does not enter it again. */
+export async function enteredId(
+  choice: PartyChoice,
+  onEntered: (choice: PartyChoice) => void,
+): Promise<string> {
+  const id = choice.id ?? (await call("parties.create", { kind: chosenKind(choice), name: choice.name })).id;
+  onEntered({ ...choice, id });
+  return id;
 }
 
 interface PartyFieldProps {
@@ -42,7 +53,7 @@ export function PartyField({
 }: PartyFieldProps): ReactNode {
   const combobox = useCombobox({ onDropdownClose: () => combobox.resetSelectedOption() });
   const name = value.name.trim();
-  const { data } = useCall(
+  const { data, loading } = useCall(
     "parties.search",
     { search: name, kind, limit: 8 },
     { enabled: combobox.dropdownOpened, keepPrevious: true },
@@ -65,6 +76,13 @@ export function PartyField({
       hint: "",
     })),
   ];
+  /** Tab takes the option that the arrows are on, or else the only party that matches. */
+  function takeOnLeaving(): void {
+    if (!combobox.dropdownOpened) return;
+    const isOnlyMatch = name !== "" && !loading && known.length === 1;
+    const option = options[combobox.getSelectedOptionIndex()] ?? (isOnlyMatch ? options[0] : undefined);
+    if (option) onChange(option.choice);
+  }
   const ChosenIcon = value.kind && KIND_ICONS[value.kind];
   return (
     <Combobox
@@ -82,6 +100,7 @@ export function PartyField({
           label={label}
           placeholder="Find or name one"
           data-autofocus
+          data-party-field
           rightSection={ChosenIcon && <ChosenIcon size={14} />}
           value={value.name}
           error={error}
@@ -90,6 +109,7 @@ export function PartyField({
             combobox.openDropdown();
           }}
           onClick={() => combobox.openDropdown()}
+          onKeyDown={({ key }) => key === "Tab" && takeOnLeaving()}
           onBlur={() => combobox.closeDropdown()}
         />
       </Combobox.Target>

@@ -1,11 +1,11 @@
 import { Select, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { CONTROL_MEANS } from "../../../../shared/customers/choices.ts";
+import { CONTROL_MEANS, optionsOf } from "../../../../shared/customers/choices.ts";
 import { type ControlMeans, controlMeansSchema, ROLE_KINDS } from "../../../../shared/customers/links.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { chosenKind, NO_CHOICE, PartyField } from "./PartyField.tsx";
+import { enteredId, NO_CHOICE, PartyField } from "./PartyField.tsx";
 
 const EXPLANATIONS = {
   controller: "A person who controls the company without holding enough of its shares.",
@@ -23,10 +23,7 @@ export function RoleDialog({ kind, companyId, onClose }: RoleDialogProps): React
   const [person, setPerson] = useState(NO_CHOICE);
   const [means, setMeans] = useState<ControlMeans>("other_means");
   const saving = useAction(async () => {
-    const id =
-      person.id ?? (await call("parties.create", { kind: chosenKind(person), name: person.name })).id;
-    // A second try must not enter the person again.
-    setPerson({ ...person, id });
+    const id = await enteredId(person, setPerson);
     await call("roles.set", { companyId, partyId: id, kind, means });
     onClose();
   });
@@ -51,7 +48,7 @@ export function RoleDialog({ kind, companyId, onClose }: RoleDialogProps): React
         <Select
           label="How"
           allowDeselect={false}
-          data={Object.entries(CONTROL_MEANS).map(([value, label]) => ({ value, label }))}
+          data={optionsOf(CONTROL_MEANS)}
           value={means}
           onChange={(chosen) => setMeans(controlMeansSchema.parse(chosen))}
         />

@@ -5,7 +5,7 @@ import { BureauError } from "../../../../shared/errors.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { chosenKind, NO_CHOICE, PartyField } from "../ownership/PartyField.tsx";
+import { enteredId, NO_CHOICE, PartyField } from "../ownership/PartyField.tsx";
 
 /** Control by other means is entered beside the ownership chart, which it changes. */
 const OFFERED: readonly RoleKind[] = ["director", "authorised", "senior_official", "contact"];
@@ -17,10 +17,7 @@ export function AddPersonDialog({ companyId, onClose }: { companyId: string; onC
     const kinds = OFFERED.filter((kind) => ticked.includes(kind));
     if (kinds.length === 0)
       throw new BureauError("invalid_input", "Tick at least one role.", { field: "roles" });
-    const id =
-      person.id ?? (await call("parties.create", { kind: chosenKind(person), name: person.name })).id;
-    // A second try must not enter the person again.
-    setPerson({ ...person, id });
+    const id = await enteredId(person, setPerson);
     for (const kind of kinds) await call("roles.set", { companyId, partyId: id, kind });
     onClose();
   });

@@ -14,7 +14,8 @@ export function HigherUp({ companyId, listedIds }: { companyId: string; listedId
   );
   const listed = new Set([companyId, ...listedIds]);
   const others = data?.parties.filter(({ id }) => !listed.has(id)) ?? [];
-  if (others.length === 0) return <ProblemNotice problem={problem} onRetry={reload} />;
+  if (others.length === 0)
+    return <ProblemNotice title="The structure could not be loaded" problem={problem} onRetry={reload} />;
   return (
     <Section title="Higher in the structure">
       <Group gap="lg">

@@ -1,4 +1,4 @@
-import { ActionIcon, Button, Group, Table, Text } from "@mantine/core";
+import { ActionIcon, Group, Table, Text } from "@mantine/core";
 import { Plus, Users, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { CONTROL_MEANS } from "../../../../shared/customers/choices.ts";
@@ -10,6 +10,8 @@ import { Section } from "../../../components/Section.tsx";
 import { Tag } from "../../../components/Tag.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { KeyButton } from "../keys/KeyButton.tsx";
+import { useStops } from "../keys/stops.ts";
 import { KindIcon, PartyLink } from "../PartyLink.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddPersonDialog } from "./AddPersonDialog.tsx";
@@ -96,12 +98,13 @@ function Ties({ ties, heading, tab }: { ties: Tie[]; heading: string; tab?: stri
 export default function PeopleTab(props: TabProps): ReactNode {
   const { party, links } = props;
   const [isAdding, setAdding] = useState(false);
+  useStops();
   const [inward, outward] = [tiesOf(props, true), tiesOf(props, false)];
   const customers = links.customers.filter(({ id }) => id !== party.id);
   const add = (
-    <Button size="xs" leftSection={<Plus size={14} />} onClick={() => setAdding(true)}>
+    <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setAdding(true)}>
       Add a person
-    </Button>
+    </KeyButton>
   );
   return (
     <>

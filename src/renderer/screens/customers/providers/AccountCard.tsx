@@ -21,12 +21,12 @@ import { StandingDetails } from "./StandingDetails.tsx";
 function Checklist({ account, onJump }: AccountProps): ReactNode {
   const missing = account.checklist.filter(({ question }) => !question);
   if (missing.length === 0) return null;
-  const title = `${account.providerName} needs ${missing.length} more ${missing.length === 1 ? "thing" : "things"}`;
+  const title = `${account.connection} needs ${missing.length} more ${missing.length === 1 ? "thing" : "things"}`;
   // An account that was made elsewhere works without them.
   const isOptional = account.linked && account.standing?.state === "approved";
   return (
     <details className={classes.part} open={!isOptional}>
-      <summary>{isOptional ? `${title} before the dossier can be sent` : title}</summary>
+      <summary data-stop>{isOptional ? `${title} before the dossier can be sent` : title}</summary>
       <div className={classes.checklist}>
         <Findings findings={missing} onJump={onJump} />
       </div>
@@ -64,7 +64,13 @@ export function AccountCard(props: AccountProps): ReactNode {
             </Text>
           )}
           {remoteId !== null && (
-            <Button size="xs" variant="default" loading={refresh.pending} onClick={() => refresh.run()}>
+            <Button
+              size="xs"
+              variant="default"
+              data-stop
+              loading={refresh.pending}
+              onClick={() => refresh.run()}
+            >
               Check now
             </Button>
           )}

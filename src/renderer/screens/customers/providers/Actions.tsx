@@ -26,7 +26,7 @@ export function ActionMenu({ actions, onChoose }: ActionMenuProps): ReactNode {
   return (
     <Menu position="bottom-end">
       <Menu.Target>
-        <Button size="xs" variant="default" rightSection={<ChevronDown size={14} />}>
+        <Button size="xs" variant="default" data-stop rightSection={<ChevronDown size={14} />}>
           Actions
         </Button>
       </Menu.Target>

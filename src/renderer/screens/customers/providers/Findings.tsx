@@ -15,8 +15,9 @@ export function Findings({
       {[...distinct].map(([key, { message, ref }]) => (
         <li key={key}>
           {ref ? (
-            <button type="button" onClick={() => onJump(ref)}>
-              {message} <ArrowRight size={13} />
+            <button type="button" data-stop onClick={() => onJump(ref)}>
+              <ArrowRight size={13} />
+              {message}
             </button>
           ) : (
             <span>{message}</span>

@@ -74,7 +74,7 @@ function FormPart({ form, ...props }: AccountProps & { form: Form }): ReactNode 
 
   return (
     <details className={classes.part} open={(startsOpen && isDossierWhole) || objections.length > 0}>
-      <summary>
+      <summary data-stop>
         {form.title}
         {objections.length > 0 ? (
           <Tag tone="danger" icon={CircleX}>

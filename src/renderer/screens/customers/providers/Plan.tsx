@@ -89,7 +89,7 @@ function ReadyPlan(props: AccountProps & { plan: ReviewedPlan }): ReactNode {
   const [isReviewing, setReviewing] = useState(false);
   const isFirst = account.remoteId === null;
   const review = (
-    <Button size="xs" onClick={() => setReviewing(true)}>
+    <Button size="xs" data-stop data-reviews onClick={() => setReviewing(true)}>
       Review and submit
     </Button>
   );

@@ -61,7 +61,7 @@ function Halt({ address, account, submission, onJump }: ProgressProps): ReactNod
       <Button size="xs" variant="default" loading={stop.pending} onClick={() => stop.run()}>
         Stop
       </Button>
-      <Button size="xs" loading={resume.pending} onClick={() => resume.run()}>
+      <Button size="xs" data-stop loading={resume.pending} onClick={() => resume.run()}>
         {isUndecided ? "Send it again" : "Resume now"}
       </Button>
     </>

@@ -10,6 +10,7 @@ import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
 import { Duplicates } from "../Duplicates.tsx";
 import { FieldInput } from "../dossier/FieldInput.tsx";
+import { firstOpenPath, stepAt } from "../dossier/steps.ts";
 import { partyRoute } from "../routes.ts";
 
 /** Enough to tell whether the workspace has them already. */
@@ -28,11 +29,11 @@ export function NewCustomerDialog({ kind, onClose }: { kind: PartyKind; onClose(
   const enter = useAction(async (known?: PartySummary) => {
     if (!known && !fields[NAME[kind]]?.trim())
       throw new BureauError("invalid_input", "Write the name.", { field: NAME[kind] });
-    const { id } = await (known
+    const party = await (known
       ? call("customers.open", { id: known.id })
       : call("customers.create", { kind, fields }));
     onClose();
-    navigate(partyRoute(id));
+    navigate(partyRoute(party.id, "dossier", firstOpenPath(stepAt(kind, undefined), party)));
   });
 
   return (

@@ -1,72 +1,22 @@
-import { Box, Button } from "@mantine/core";
+import { Box } from "@mantine/core";
 import { Plus, SearchX, Users } from "lucide-react";
-import { type ReactNode, useRef } from "react";
-import { CASE_STATES, type CustomerSummary } from "../../../../shared/customers/cases.ts";
-import { CaseBadge } from "../../../components/CaseBadge.tsx";
+import type { ReactNode } from "react";
+import { CASE_STATES } from "../../../../shared/customers/cases.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
 import { May } from "../../../components/May.tsx";
 import { Page } from "../../../components/Page.tsx";
 import { Pager } from "../../../components/Pager.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
-import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { useListKeys } from "../../../desk/use-list-keys.ts";
-import { OpenHits } from "../../screening/OpenHits.tsx";
-import { KindIcon } from "../PartyLink.tsx";
-import { partyRoute } from "../routes.ts";
+import { KeyButton } from "../keys/KeyButton.tsx";
 import { type QueueFilter, useCustomers } from "../store.ts";
-import { Arisen } from "./Arisen.tsx";
 import { NewCustomerDialog } from "./NewCustomerDialog.tsx";
-import classes from "./Queue.module.css";
 import { QueueFilters } from "./QueueFilters.tsx";
+import { Rows } from "./Rows.tsx";
+import { useTasks } from "./tasks.tsx";
 
 const PAGE_ROWS = 50;
-
-function Row({ customer, selected }: { customer: CustomerSummary; selected: boolean }): ReactNode {
-  const { id, kind, name, hint } = customer;
-  const { state, reason, assignee, stateSince } = customer.case;
-  return (
-    <a
-      href={`#${partyRoute(id)}`}
-      className={`${classes.columns} ${classes.row}`}
-      aria-current={selected || undefined}
-    >
-      <CaseBadge state={state} />
-      <span className={classes.name} title={name}>
-        <KindIcon kind={kind} />
-        <span className={classes.clipped}>{name}</span>
-      </span>
-      <span className={classes.clipped} title={reason ?? hint}>
-        {reason ?? hint}
-      </span>
-      <span className={classes.clipped}>{assignee}</span>
-      <Age since={stateSince} />
-    </a>
-  );
-}
-
-function Rows({ customers }: { customers: CustomerSummary[] }): ReactNode {
-  const list = useRef<HTMLDivElement>(null);
-  const selectedId = useCustomers((store) => store.selectedId);
-  const ids = customers.map(({ id }) => id);
-  useListKeys("/customers", ids, selectedId, (id) => {
-    useCustomers.setState({ selectedId: id });
-    list.current?.querySelectorAll("a")[ids.indexOf(id)]?.scrollIntoView({ block: "nearest" });
-  });
-  return (
-    <div ref={list} className={classes.list}>
-      <div className={`${classes.columns} ${classes.head}`} aria-hidden>
-        {["State", "Customer", "Details", "Assignee", "Since"].map((title) => (
-          <span key={title}>{title}</span>
-        ))}
-      </div>
-      {customers.map((customer) => (
-        <Row key={customer.id} customer={customer} selected={customer.id === selectedId} />
-      ))}
-    </div>
-  );
-}
 
 function NoRows({ filter: { state, assignee, text } }: { filter: QueueFilter }): ReactNode {
   if (text.trim() !== "" || assignee !== null) {
@@ -94,20 +44,26 @@ export default function Queue(): ReactNode {
     limit: PAGE_ROWS,
   };
   const page = useCall("customers.list", query, { keepPrevious: true, refreshOn: ["customers.changed"] });
+  const waiting = useTasks();
+  const isWholeQueue = !(query.state ?? query.assignee ?? query.search ?? query.cursor);
+  const problem = page.problem ?? waiting.problem;
+  const reload = () => {
+    page.reload();
+    waiting.reload();
+  };
   const actions = (["person", "company"] as const).map((kind) => (
-    <Button
+    <KeyButton
       key={kind}
-      size="xs"
+      shortcut={kind.charAt(0)}
+      variant={kind === "person" ? "filled" : "default"}
       leftSection={<Plus size={14} />}
       onClick={() => useCustomers.setState({ entering: kind })}
     >
-      New {kind}
-    </Button>
+      {`New ${kind}`}
+    </KeyButton>
   ));
   return (
     <Page title="Customers" actions={<May call="customers.create">{actions}</May>} fill>
-      <OpenHits />
-      <Arisen />
       <QueueFilters>
         <Pager
           cursors={cursors}
@@ -115,19 +71,15 @@ export default function Queue(): ReactNode {
           onChange={(changed) => useCustomers.setState({ cursors: changed })}
         />
       </QueueFilters>
-      {page.problem && (
+      {problem && (
         <Box px="var(--page-gutter)" py="xs">
-          <ProblemNotice
-            title="The customers could not be loaded"
-            problem={page.problem}
-            onRetry={page.reload}
-          />
+          <ProblemNotice title="The queue could not be loaded" problem={problem} onRetry={reload} />
         </Box>
       )}
       {!page.data ? (
         page.loading && <Loading label="Loading customers" />
       ) : page.data.customers.length > 0 ? (
-        <Rows key={query.cursor} customers={page.data.customers} />
+        <Rows key={query.cursor} tasks={isWholeQueue ? waiting.tasks : []} customers={page.data.customers} />
       ) : (
         <NoRows filter={filter} />
       )}

@@ -3,8 +3,11 @@ import type { ReactNode } from "react";
 import { CASE_STATES, type CaseState, caseStateSchema } from "../../../../shared/customers/cases.ts";
 import { SearchInput } from "../../../components/SearchInput.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
 import { filterQueue, useCustomers } from "../store.ts";
 import classes from "./Queue.module.css";
+
+const STATES = [null, ...caseStateSchema.options];
 
 /** `children` are shown at the far end. */
 export function QueueFilters({ children }: { children: ReactNode }): ReactNode {
@@ -12,10 +15,15 @@ export function QueueFilters({ children }: { children: ReactNode }): ReactNode {
   const { data } = useCall("customers.counts", {}, { refreshOn: ["customers.changed"] });
   const countOf = (state: CaseState | null) =>
     data && (state ? data.counts[state] : Object.values(data.counts).reduce((sum, count) => sum + count));
+  const turn = (by: number) => () => {
+    const state = STATES[STATES.indexOf(filter.state) + by];
+    if (state !== undefined) filterQueue({ state });
+  };
+  useKeys({ "[": { does: "Previous state", run: turn(-1) }, "]": { does: "Next state", run: turn(1) } });
   return (
     <>
-      <nav className={classes.states} aria-label="States">
-        {[null, ...caseStateSchema.options].map((state) => (
+      <nav className={classes.states} aria-label="States" data-scrolls-sideways>
+        {STATES.map((state) => (
           <UnstyledButton
             key={state}
             className={classes.state}

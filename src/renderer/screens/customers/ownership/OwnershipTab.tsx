@@ -7,6 +7,8 @@ import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { KeyButton } from "../keys/KeyButton.tsx";
+import type { TabProps } from "../tabs.ts";
 import { Chart } from "./Chart.tsx";
 import { Holders } from "./Holders.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
@@ -15,8 +17,8 @@ import classes from "./Ownership.module.css";
 import { RoleDialog } from "./RoleDialog.tsx";
 import { toStructure } from "./structure.ts";
 
-/** Who owns a company: the chart, its holdings to edit, and the owners that follow. Load it with `lazy`. */
-export default function OwnershipPanel({ companyId }: { companyId: string }): ReactNode {
+/** Who owns a company: the chart, its holdings to edit, and the owners that follow. */
+export default function OwnershipTab({ party: { id: companyId } }: TabProps): ReactNode {
   const { data, problem, loading, reload } = useCall(
     "ownership.get",
     { companyId },
@@ -25,7 +27,10 @@ export default function OwnershipPanel({ companyId }: { companyId: string }): Re
   const structure = useMemo(() => data && toStructure(data), [data]);
   const [chosenId, select] = useState(companyId);
   const [dialog, setDialog] = useState<"import" | "official" | null>(null);
-  if (!structure) return loading ? <Loading /> : <ProblemNotice problem={problem} onRetry={reload} />;
+  const notice = (
+    <ProblemNotice title="The structure could not be loaded" problem={problem} onRetry={reload} />
+  );
+  if (!structure) return loading ? <Loading label="Loading the structure" /> : notice;
 
   const { ownership, holdings, parties } = structure;
   // The chosen company may since have left the structure.
@@ -33,14 +38,14 @@ export default function OwnershipPanel({ companyId }: { companyId: string }): Re
   const close = () => setDialog(null);
   const importButton = (
     <May call="ownership.import">
-      <Button
-        size="xs"
+      <KeyButton
+        shortcut="i"
         variant="default"
         leftSection={<FileUp size={14} />}
         onClick={() => setDialog("import")}
       >
         Import a table
-      </Button>
+      </KeyButton>
     </May>
   );
   const officialButton = (
@@ -52,7 +57,7 @@ export default function OwnershipPanel({ companyId }: { companyId: string }): Re
   );
   return (
     <Stack gap="lg" className={classes.panel}>
-      <ProblemNotice problem={problem} onRetry={reload} />
+      {notice}
       <Section
         title="Structure"
         description="Choose a company in the chart to edit its holders."

@@ -1,20 +1,18 @@
 import { Stack } from "@mantine/core";
 import { Plug } from "lucide-react";
 import type { ReactNode } from "react";
-import type { FieldRef } from "../../../../shared/customers/party.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
+import { BlockedNotice } from "../../screening/status.tsx";
+import { focusFirst, useStops } from "../keys/stops.ts";
+import type { TabProps } from "../tabs.ts";
 import { AccountCard } from "./AccountCard.tsx";
 
-interface ProvidersPanelProps {
-  customerId: string;
-  onJump(ref: FieldRef): void;
-}
-
 /** One customer at every connection that keeps accounts. It is drawn from data, and knows no provider. */
-export default function ProvidersPanel({ customerId, onJump }: ProvidersPanelProps): ReactNode {
+export default function ProvidersTab({ party: { id: customerId }, screening, onJump }: TabProps): ReactNode {
   const { data, problem, loading, reload } = useCall(
     "onboarding.list",
     { customerId },
@@ -25,10 +23,13 @@ export default function ProvidersPanel({ customerId, onJump }: ProvidersPanelPro
           : event.type === "customers.changed" || event.type === "connections.changed",
     },
   );
-  if (loading) return <Loading />;
+  useStops();
+  useKeys({ s: { does: "Review and submit", run: () => focusFirst("[data-reviews]")?.click() } });
+  if (loading) return <Loading label="Loading the providers" />;
   return (
     <Stack gap="md">
-      <ProblemNotice problem={problem} title="The providers could not be shown" onRetry={reload} />
+      <ProblemNotice problem={problem} title="The providers could not be loaded" onRetry={reload} />
+      <BlockedNotice screening={screening.data} partyId={customerId} />
       {data?.accounts.length === 0 && (
         <Empty icon={Plug} title="No provider to submit to">
           Add a connection in Settings to a provider that keeps an account for each customer.
