@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, LINK_ERRORS, test } from "./fixtures.ts";
 
 const MORE_TABS_THAN_CONNECTIONS = 7;
@@ -33,8 +34,15 @@ test.describe(() => {
     await expect(page.getByText(LINK_LOST)).toBeHidden();
   });
 
-  test("the console says when Bureau has stopped", async ({ page, desk }) => {
-    await expect(page.getByRole("heading", { name: "Board", exact: true })).toBeVisible();
+  test("the console saves its diagnostics, and says when Bureau has stopped", async ({ page, desk }) => {
+    await page.goto(`${desk.url}#/settings/diagnostics`);
+    await expect(page.getByText(/bureau-logs/)).toBeVisible();
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Save diagnostics" }).click();
+    const { log } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
+    expect(log[0]).toMatchObject({ event: "started", host: "browser" });
+    await expect(page.getByText("The file is saved")).toBeVisible();
+
     await desk.stop();
     await expect(page.getByText(LINK_LOST)).toBeVisible();
   });
