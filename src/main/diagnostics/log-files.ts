@@ -63,6 +63,7 @@ function openFile(folder: string, name: LogName, clock: Clock): OpenLog & { writ
 export function openLog(folder: string, host: WorkspaceState["host"], clock: Clock = systemClock): OpenLog {
   const events = openFile(folder, "bureau", clock);
   const requests = openFile(folder, "requests", clock);
+  let hasCrashed = false;
 
   function toText(entry: LogEntry): string {
     const { data } = logLineSchema.safeParse({ at: toInstant(clock.nowMs()), ...entry });
@@ -74,11 +75,13 @@ export function openLog(folder: string, host: WorkspaceState["host"], clock: Clo
     (entry.event === "request" ? requests : events).write(toText(entry));
   }
 
-  /** Past the stream, since the process may not live to see another turn. */
+  /** Past the stream, since the process may not see another turn. One that lives on must not outgrow the rotation. */
   function writeCrash(error: unknown): void {
+    const entry: LogEntry = { event: "crashed", faults: faultsOf(error) };
     try {
-      const text = toText({ event: "crashed", faults: faultsOf(error) });
-      appendFileSync(join(folder, fileName("bureau", null)), text, { mode: PRIVATE_FILE });
+      if (hasCrashed) write(entry);
+      else appendFileSync(join(folder, fileName("bureau", null)), toText(entry), { mode: PRIVATE_FILE });
+      hasCrashed = true;
     } catch {
       // The crash is what must be seen, not that its log failed too.
     }

@@ -10,6 +10,8 @@ import { type Activity, type Fault, FRAME, type LogEntry, SYSTEM_CODE } from "./
 export const logChannel = channel("bureau:log");
 
 const MOST_CAUSES = 3;
+const MOST_FRAMES = 20;
+const LONGEST_STACK_LINE = 1_000;
 const STACK_LINE =
   /^ +at (?:async |new )?(?:([\w$.<>]+)(?: \[as [^\]]*\])? \()?.*[/\\:]([\w.-]+)(?:\?\S*?)?(:\d+:\d+)\)?$/;
 /** The fault is Bureau's or the computer's, so where it arose matters. */
@@ -26,9 +28,9 @@ function framesOf({ stack = "", name, message }: Error): string[] {
   if (headingAt < 0 || headingAt > stack.indexOf("\n")) return [];
   return stack
     .slice(headingAt + heading.length)
-    .split("\n")
+    .split("\n", MOST_FRAMES)
     .flatMap((line) => {
-      const [, caller, file, place] = STACK_LINE.exec(line) ?? [];
+      const [, caller, file, place] = STACK_LINE.exec(line.slice(0, LONGEST_STACK_LINE)) ?? [];
       const frame = `${caller ? `${caller} ` : ""}${file}${place}`;
       return FRAME.test(frame) ? frame : [];
     });

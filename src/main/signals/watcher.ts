@@ -1,3 +1,4 @@
+import { logError } from "../diagnostics/log.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
 import type { Link } from "../connections/links.ts";
@@ -60,7 +61,7 @@ export function createSignalWatcher(contextOf: () => Context): SignalWatcher {
       if (!link || work.has(key)) return null;
       const running = run(link)
         // A full disk must not end the watch. What was due stays due.
-        .catch(() => undefined)
+        .catch((error) => logError("signals", error))
         .finally(() => work.delete(key));
       work.set(key, running);
       return running;

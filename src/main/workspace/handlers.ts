@@ -10,6 +10,7 @@ import { connectionHandlers } from "../connections/handlers.ts";
 import { customerHandlers } from "../customers/handlers.ts";
 import { onboardingHandlers } from "../customers/onboarding/handlers.ts";
 import { openOwnershipHandlers, ownershipHandlers } from "../customers/ownership/handlers.ts";
+import { logError } from "../diagnostics/log.ts";
 import type { HostFiles } from "../files/files.ts";
 import { fileHandlers } from "../files/handlers.ts";
 import { createBundle } from "../history/bundle/making.ts";
@@ -50,6 +51,10 @@ export const OPEN_HANDLERS = {
   ...fileHandlers,
   ...openOwnershipHandlers,
   ...openListHandlers,
+  "diagnostics.screenFailed"(failure) {
+    logError("screen", Object.assign(new Error(), failure));
+    return {};
+  },
   "providers.list": () => ({ providers: [...PROVIDERS] }),
   "providers.operations": () => ({
     operations: PROVIDERS.flatMap(({ id, operations }) =>

@@ -50,6 +50,8 @@ test("neither the logs nor the diagnostics file hold a secret, a name, an addres
   await desk.dispatch("zqx.call", {});
   await desk.call("staff.signIn", { name: "Zqxstranger", password: "zqx guess" });
   await desk.call("files.save", { id: (await call("diagnostics.create")).file.id });
+  const stack = `TypeError: ${EMAIL}\n    at Board (http://127.0.0.1:1/zqxsecret/assets/Board-a1.js:2:3)`;
+  await call("diagnostics.screenFailed", { name: "TypeError", message: EMAIL, stack });
   await log.close();
 
   const file = join(scratchFolder(), "diagnostics.json");
@@ -74,6 +76,7 @@ test("neither the logs nor the diagnostics file hold a secret, a name, an addres
       code: "internal",
       faults: [{ name: "TypeError" }, { name: "Error" }],
     },
+    { event: "error", during: "screen", faults: [{ stack: ["Board Board-a1.js:2:3"] }] },
     { event: "stopped" },
   ]);
   expect(report.log[5].faults[0].stack[0]).toMatch(/^askWhereToSave privacy\.test\.ts:\d+:\d+$/);

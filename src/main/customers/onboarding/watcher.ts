@@ -1,3 +1,4 @@
+import { logError } from "../../diagnostics/log.ts";
 import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
@@ -63,7 +64,7 @@ export function createAccountWatcher(contextOf: () => Context): AccountWatcher {
     const started = idle.map(({ name, provider }) => {
       const work = round(name, provider, untilMs, most)
         // Lost keys or a full disk must not end the watch. The account stays due.
-        .catch(() => undefined)
+        .catch((error) => logError("accounts", error))
         .finally(() => rounds.delete(name));
       rounds.set(name, work);
       return work;

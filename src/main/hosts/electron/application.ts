@@ -9,7 +9,7 @@ import { showBadge } from "./badge.ts";
 import { answerCalls } from "./calls.ts";
 import { hideOnClose } from "./closing.ts";
 import { confineContents, confineSession } from "./confinement.ts";
-import { logCrashes, reopenAfterCrash } from "./crashes.ts";
+import { carryOnAfterError, logCrashes, reopenAfterCrash } from "./crashes.ts";
 import { offerEditing, setMenu } from "./menu.ts";
 import { showNotices } from "./notices.ts";
 import { guardQuitting } from "./quitting.ts";
@@ -52,6 +52,7 @@ async function openConsole(log: OpenLog): Promise<void> {
   offerEditing(window);
   hideOnClose(desk, window, quitting);
   reopenAfterCrash(window);
+  carryOnAfterError(window);
   desk.subscribe(window.send);
   showNotices(desk, window);
 

@@ -42,3 +42,17 @@ export function reopenAfterCrash(window: ConsoleWindow): void {
     else void offer();
   });
 }
+
+/** Electron carries on too, but behind a box that blocks the process, and so the poller, until someone closes it. */
+export function carryOnAfterError(window: ConsoleWindow): void {
+  let isTold = false;
+  process.on("uncaughtException", () => {
+    if (isTold) return;
+    isTold = true;
+    void window.ask({
+      type: "error",
+      message: "Bureau met an unexpected error",
+      detail: "What was saved is safe. Choose Help › Save diagnostics, then quit Bureau and start it again.",
+    });
+  });
+}

@@ -157,6 +157,14 @@ test("a window that crashed is opened again when the person says so, and the log
   await until(() => log().includes('"event":"process.gone","process":"window","reason":"oom"'));
 });
 
+test("an error that nothing caught is told once, and the desk goes on", async () => {
+  const { signal, nextBox, seen, ask } = await launch();
+  signal("uncaughtException");
+  signal("uncaughtException");
+  expect((await nextBox()).message).toBe("Bureau met an unexpected error");
+  expect([seen.boxes, (await ask("workspace.state")).phase]).toEqual([[], "absent"]);
+});
+
 test("a second launch ends at once, and brings the first one's window forward", async () => {
   const first = await launch();
   const second = electronStandIn({ profile: first.profile, isFirstInstance: false });

@@ -60,7 +60,7 @@ function runPreloadBundle(window, seen) {
 
 /** The host runs inside the test's process, whose signals it must not keep. */
 function lendProcess() {
-  const names = ["SIGINT", "SIGTERM", "SIGHUP", "unhandledRejection"];
+  const names = ["SIGINT", "SIGTERM", "SIGHUP", "unhandledRejection", "uncaughtException"];
   const before = new Set(names.flatMap((name) => process.listeners(name)));
   const added = (name) => process.listeners(name).filter((listener) => !before.has(listener));
   onTestFinished(() => {
