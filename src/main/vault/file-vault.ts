@@ -14,8 +14,8 @@ export interface FileVault extends Vault {
 }
 
 /**
- * Secrets in one encrypted file. Its key follows from the database key, so a change of passphrase rewrites
- * only the key file. Each call reads the file anew, so a reader sees what the owner saved since.
+ * Secrets in one encrypted file. Its key follows from the database key, so only the key file depends on
+ * the passphrase. Each call reads the file anew, so a reader sees what the owner saved since.
  */
 export function fileVault(path: string, workspaceId: string, databaseKey: Buffer): FileVault {
   const key = Buffer.from(hkdfSync("sha256", databaseKey, workspaceId, "Bureau vault", 32));

@@ -8,12 +8,10 @@ import { DATABASE_KEY_BYTES, openDatabase } from "../store/database.ts";
 import { explainingStorage, failureCode } from "../store/failures.ts";
 import { tryLockFile } from "../store/file-lock.ts";
 import { PRIVATE_FILE, PRIVATE_FOLDER, publishFile, writeJsonFile } from "../store/files.ts";
-import { writeKeyFile } from "../vault/key-file.ts";
 import { addMany } from "../vault/many.ts";
 import {
   findKeys,
   type Keys,
-  keyFileOf,
   keyFilePath,
   type NewKeyOptions,
   storeNewKey,
@@ -139,21 +137,4 @@ export async function unlockFolder(folder: string, options: UnlockOptions = {}):
   }
   settleDatabase(folder);
   return { folder, manifest, ...(await findKeys(folder, manifest, options)) };
-}
-
-/** In a workspace without a keychain, this is also the passphrase that opens it every day. */
-export async function changeRecoveryPassphrase(unlocked: UnlockedFolder, next: string): Promise<void> {
-  const { folder, manifest, databaseKey } = unlocked;
-  if (manifest.keys === "open") {
-    throw new BureauError(
-      "not_allowed",
-      "This practice desk opens without a passphrase, so it has none to change.",
-    );
-  }
-  if (!next) {
-    throw new BureauError("passphrase_required", "Enter the new passphrase.", {
-      field: "recoveryPassphrase",
-    });
-  }
-  await writeKeyFile(keyFileOf(folder, manifest.id), databaseKey, next);
 }

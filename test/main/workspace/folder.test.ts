@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../../src/main/store/database.ts";
 import {
-  changeRecoveryPassphrase,
   createFolder,
   databasePath,
   readManifest,
@@ -105,15 +104,6 @@ test("a live workspace is not made without a way to recover it, nor in a file's 
   expect(readdirSync(folder)).toEqual([]);
   writeFileSync(join(folder, "file"), "");
   await expect(createFolder(join(folder, "file"), LIVE)).rejects.toThrow(refusal("storage_failed"));
-});
-
-test("after a change of passphrase only the new one opens, with the secrets kept", async () => {
-  const unlocked = await createFolder(scratchFolder(), LIVE);
-  await unlocked.vault.set("name", "value");
-  await expect(changeRecoveryPassphrase(unlocked, "")).rejects.toThrow(refusal("passphrase_required"));
-  await changeRecoveryPassphrase(unlocked, "tea");
-  await expect(unlockFolder(unlocked.folder, LIVE)).rejects.toThrow(refusal("wrong_passphrase"));
-  expect(await (await unlockFolder(unlocked.folder, { passphrase: "tea" })).vault.get("name")).toBe("value");
 });
 
 test("of several creations at once, one wins and its key is the one that is kept", async () => {

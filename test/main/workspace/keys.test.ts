@@ -56,17 +56,6 @@ test("the recovery passphrase opens a workspace away from its keychain, and can 
   expect(await on(second, folder, UNLOCK)).toMatchObject({ key, secret: "again" });
 });
 
-test("a forgotten recovery passphrase can be replaced while the keychain works", async (context) => {
-  skipWithoutKeyring(context);
-  const [machine, folder] = [await startKeyring(), scratchFolder()];
-  const { key } = await on(machine, folder, CREATE_LIVE);
-  const change = `await bureau.changeRecoveryPassphrase(await unlock(), "next"); ${RECOVER}`;
-  expect(await on(machine, folder, change)).toBe("wrong_passphrase");
-  expect(await on(machine, folder, `return unlock({ passphrase: "next" }).then(describe)`)).toMatchObject({
-    key,
-  });
-});
-
 test("a given passphrase leaves the keychain empty", async (context) => {
   skipWithoutKeyring(context);
   const body = `await create({ kind: "live", passphrase: "given" }).then(save("value"));
