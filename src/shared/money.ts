@@ -47,8 +47,11 @@ const SPELLINGS: ReadonlyArray<RegExp> = [
 ];
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
 
-/** Reads an amount as a person typed it: `0,024`, `1 234,50`, `1,234.50`. A lone point is always decimal. */
-export function parseAmount(text: string, asset: Asset, field = "amount"): Amount {
+function parseFigure(
+  text: string,
+  { unit, decimals }: { unit: string; decimals: number },
+  field: string,
+): Amount {
   const refuse = (message: string) => new BureauError("invalid_amount", message, { field });
   const typed = text.trim();
   if (typed.length > LIMITS.amountCharacters) {
@@ -67,9 +70,18 @@ export function parseAmount(text: string, asset: Asset, field = "amount"): Amoun
   }
   const amount = new Decimal(`0${parts.whole?.replace(/\D/g, "")}.${parts.fraction ?? ""}0`);
   if (amount.isZero()) throw refuse("The amount must be more than zero.");
-  const { unit, decimals } = assetFacts(asset);
   if (amount.decimalPlaces() > decimals) {
     throw refuse(`${typed} is too precise: ${unit} has ${decimals} decimal places.`);
   }
   return toAmount(amount);
+}
+
+/** Reads an amount as a person typed it: `0,024`, `1 234,50`, `1,234.50`. A lone point is always decimal. */
+export function parseAmount(text: string, asset: Asset, field = "amount"): Amount {
+  return parseFigure(text, assetFacts(asset), field);
+}
+
+/** The same for the price of one unit, which may be finer than its currency's cents. */
+export function parsePrice(text: string, field: string, decimals = 18): Amount {
+  return parseFigure(text, { unit: "a price", decimals }, field);
 }

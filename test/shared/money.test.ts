@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decimal, describeMoney, formatAmount, parseAmount, toAmount } from "../../src/shared/money.ts";
+import {
+  Decimal,
+  describeMoney,
+  formatAmount,
+  parseAmount,
+  parsePrice,
+  toAmount,
+} from "../../src/shared/money.ts";
 import { refusal } from "../support/refusal.ts";
 
 const units = fc.bigInt(1n, 10n ** 30n);
@@ -81,4 +88,9 @@ test("an amount is written plainly, and a division by zero is not one", () => {
   expect(formatAmount("-123456.12345")).toBe("-123,456.12345");
   expect(describeMoney({ asset: "CARDUAH", amount: "1234.5" })).toBe("1234.5 UAH");
   expect(() => toAmount(new Decimal(1).div(0))).toThrow(/Infinity/);
+});
+
+test("a price may be finer than cents, and one that is too fine is not blamed on a coin", () => {
+  expect(parsePrice("0,000012", "price")).toBe("0.000012");
+  expect(() => parsePrice("0.123456789", "price", 8)).toThrow(/a price has 8 decimal places/);
 });

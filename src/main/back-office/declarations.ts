@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Lot } from "../../shared/back-office/transfers.ts";
 import type { ParsedInput } from "../../shared/contract/index.ts";
 import { BureauError } from "../../shared/errors.ts";
-import { Decimal, describeMoney, type Money, parseAmount, toAmount } from "../../shared/money.ts";
+import { Decimal, describeMoney, type Money, parseAmount, parsePrice, toAmount } from "../../shared/money.ts";
 import { dayOf } from "../../shared/period.ts";
 import { getConnection } from "../connections/records.ts";
 import { endNotice } from "../signals/notices.ts";
@@ -20,11 +20,10 @@ function checkedLots(typed: readonly Lot[], deposit: Money, depositedOn: string)
       throw refuse("Enter the day on which it was acquired, as YYYY-MM-DD.");
     if (lot.acquiredOn > depositedOn)
       throw refuse(`It cannot have been acquired after its deposit on ${depositedOn}.`);
-    // A price may be finer than its currency's cents, so it is read as the amount of a token.
     return {
       amount,
       acquiredOn: lot.acquiredOn,
-      price: parseAmount(lot.price, "ETH", `lots.${index}.price`),
+      price: parsePrice(lot.price, `lots.${index}.price`),
     };
   });
   const total = Decimal.sum(...lots.map(({ amount }) => amount));

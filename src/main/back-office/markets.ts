@@ -6,7 +6,8 @@ import type { marketCalls } from "../../shared/contract/back-office/markets.ts";
 import { HOUR_MS } from "../../shared/time.ts";
 import type { Markets } from "../providers/back-office/markets.ts";
 import type { Context, Handlers } from "../workspace/context.ts";
-import { backOfficeAt, backOfficeFor } from "./areas.ts";
+import { accountPanel } from "./account-panel.ts";
+import { backOfficeAt } from "./areas.ts";
 import { keptPanel, panel } from "./panel.ts";
 
 function showing<Input extends AtConnection, Value>(
@@ -43,8 +44,7 @@ export const marketHandlers: Handlers<keyof typeof marketCalls> = {
   "markets.exchangeRate": showing((markets, { id, to }) => markets.exchangeRate(id, to)),
   "markets.swapRate": showing((markets, { id, to, amount }) => markets.swapRate(id, to, amount)),
   "markets.customerPrices": (context, input) =>
-    panel(context, async () => {
-      const { markets, account } = await backOfficeFor(context, input);
-      return markets.customerPrices(input.id, input.currency, account);
-    }),
+    accountPanel(context, input, ({ markets, account }) =>
+      markets.customerPrices(input.id, input.currency, account),
+    ),
 };

@@ -2,10 +2,10 @@ import { describeAsset } from "../../shared/assets.ts";
 import type { transferCalls } from "../../shared/contract/back-office/transfers.ts";
 import type { Handlers } from "../workspace/context.ts";
 import { recordAccountChange } from "./account-changes.ts";
+import { accountPanel } from "./account-panel.ts";
 import { addAddress, changeAddress, chosenNetwork, validateWallet } from "./address-book.ts";
 import { backOfficeAt, backOfficeFor } from "./areas.ts";
 import { declareDeposit } from "./declarations.ts";
-import { panel } from "./panel.ts";
 import { withOrders } from "./records.ts";
 
 export const transferHandlers: Handlers<keyof typeof transferCalls> = {
@@ -17,15 +17,11 @@ export const transferHandlers: Handlers<keyof typeof transferCalls> = {
     return { vasps: await transfers.vasps(account) };
   },
   "transfers.addressBook": (context, input) =>
-    panel(context, async () => {
-      const { transfers, account } = await backOfficeFor(context, input);
-      return transfers.addressBook(account);
-    }),
+    accountPanel(context, input, ({ transfers, account }) => transfers.addressBook(account)),
   "transfers.list": (context, input) =>
-    panel(context, async () => {
-      const { transfers, account } = await backOfficeFor(context, input);
-      return withOrders(context, input.connection, await transfers.list(account));
-    }),
+    accountPanel(context, input, async ({ transfers, account }) =>
+      withOrders(context, input.connection, await transfers.list(account)),
+    ),
   "transfers.depositAddress": async (context, input) => {
     const { transfers, account } = await backOfficeFor(context, input);
     const wallet = await transfers.depositAddress(account, await chosenNetwork(transfers, input));

@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import { describeAsset } from "../../shared/assets.ts";
 import type { ErrorCode } from "../../shared/errors.ts";
 import { describeMoney, type Money } from "../../shared/money.ts";
@@ -27,4 +28,11 @@ export function pairNotSupported(name: string, { from, to }: QuoteRequest): Prov
 export function rateNotOffered(name: string, rate: RateKind): ProviderError {
   const other = rate === "fixed" ? "floating" : "fixed";
   return declined("rate_not_offered", `${name} offers this pair at a ${other} rate only.`);
+}
+
+/** A quote's ticket as its provider wrote it, or a decline. */
+export function readTicket<Terms>(name: string, schema: z.ZodType<Terms>, ticket: unknown): Terms {
+  const { data, success } = schema.safeParse(ticket);
+  if (success) return data;
+  throw declined("invalid_input", `This quote is not one of ${name}'s. Ask for a new one.`);
 }

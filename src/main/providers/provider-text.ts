@@ -1,3 +1,4 @@
+import type { Detail } from "../../shared/quotes.ts";
 import { redact } from "./redact.ts";
 import type { WireReply } from "./wire.ts";
 import { isLoopback } from "./wire.ts";
@@ -25,4 +26,12 @@ export function safeLink(text: string | null): string | null {
   if (!url || url.username || url.password) return null;
   const isSafe = url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url));
   return isSafe ? url.href : null;
+}
+
+/** Labelled values, as an order's details and an account's facts are shown. What is blank is left out. */
+export function detailsOf(values: Record<string, string | boolean | null | undefined>): Detail[] {
+  return Object.entries(values).flatMap(([label, value]) => {
+    if (typeof value === "boolean") return { label, value: value ? "Yes" : "No" };
+    return value ? { label, value: plainText(value) } : [];
+  });
 }

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { BureauError } from "../../shared/errors.ts";
+import { createTurns } from "../workspace/turns.ts";
 import type { Vault } from "./vault.ts";
 
 /** Windows keeps at most 2,560 bytes in a credential. Values are base64, so a character is a byte. */
@@ -67,13 +68,9 @@ export function keychainVault(keychain: Vault, workspaceId: string): Vault {
     await clear(name, ["a", "b"]);
   }
 
-  let previous: Promise<unknown> = Promise.resolve();
-  /** Two writes at once would share a side. */
-  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = previous.then(work, work);
-    previous = result;
-    return result;
-  }
+  // Two writes at once would share a side.
+  const turns = createTurns();
+  const inTurn = <Result>(work: () => Promise<Result>) => turns.take(workspaceId, work);
 
   return {
     get: (name) => inTurn(() => read(name)),

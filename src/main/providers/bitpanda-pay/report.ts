@@ -1,11 +1,12 @@
 import type { Asset } from "../../../shared/assets.ts";
 import type { OrderStatus } from "../../../shared/orders.ts";
-import { detailsOf, reasonInWords, reportOf } from "../bitpanda/trading/reports.ts";
+import { reasonInWords } from "../bitpanda/trading/reports.ts";
 import { toSecond } from "../bitpanda/windows.ts";
+import { reportOf } from "../blank-report.ts";
 import { isJsonObject } from "../json.ts";
 import type { OrderReport } from "../provider.ts";
 import { onOurClock } from "../provider-clock.ts";
-import { safeLink } from "../provider-text.ts";
+import { detailsOf, safeLink } from "../provider-text.ts";
 import type { Transaction } from "./endpoints.ts";
 
 const STATUSES = new Map<string, OrderStatus>([

@@ -1,5 +1,5 @@
 import type { CheckStep } from "../../../shared/connections.ts";
-import { toProblem } from "../../../shared/errors.ts";
+import { checkStep } from "../check-step.ts";
 import type { ClientContext } from "../provider.ts";
 import { clockStep } from "../provider-clock.ts";
 import type { AnyRequest, Endpoint, ReplyOf, RequestTo } from "./endpoint.ts";
@@ -19,14 +19,6 @@ export interface Api {
   check(probe?: () => Promise<string>): Promise<CheckStep[]>;
 }
 
-async function attempt(name: string, work: () => Promise<string>): Promise<CheckStep> {
-  try {
-    return { name, outcome: "passed", message: await work() };
-  } catch (error) {
-    return { name, outcome: "failed", message: toProblem(error).message };
-  }
-}
-
 export function openApi(settings: Settings, context: ClientContext): Api {
   const send = openSender(settings.baseUrl, context);
   const session = openSession(settings, context, send);
@@ -44,11 +36,11 @@ export function openApi(settings: Settings, context: ClientContext): Api {
   };
 
   async function check(probe?: () => Promise<string>): Promise<CheckStep[]> {
-    const signIn = await attempt("Sign-in", async () => {
+    const signIn = await checkStep("Sign-in", async () => {
       await session.signIn();
       return `${context.name} accepted the client ID and secret.`;
     });
-    const access = probe && signIn.outcome === "passed" ? [await attempt("Access", probe)] : [];
+    const access = probe && signIn.outcome === "passed" ? [await checkStep("Access", probe)] : [];
     return [signIn, ...access, clockStep(context.wire.clockOffsetMs())];
   }
 

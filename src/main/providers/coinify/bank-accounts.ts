@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Fact } from "../../../shared/customers/onboarding.ts";
-import { plainText } from "../provider-text.ts";
+import { detailsOf } from "../provider-text.ts";
 import { partField, textField, wordField } from "../reply-fields.ts";
 import type { Priority } from "../wire.ts";
 import { type Call, ifNotFound, listOf } from "./calls.ts";
@@ -33,20 +33,13 @@ export const bankAccountSchema = partField({
 export type BankAccount = z.infer<typeof bankAccountSchema>;
 export type TraderBankAccount = BankAccount & { id: string; number: string };
 
-/** Leaves out the blank ones. */
-export function factsOf(values: Record<string, string | null | undefined>): Fact[] {
-  return Object.entries(values).flatMap(([label, value]) =>
-    value ? [{ label, value: plainText(value) }] : [],
-  );
-}
-
 export function numberOf({ account }: BankAccount): string | null {
   return account.number ?? account.domesticAccountNumber;
 }
 
 /** All but the number, the BIC and the names. */
 export function furtherBankFacts({ account, bank, holder }: BankAccount): Fact[] {
-  return factsOf({
+  return detailsOf({
     "Account currency": account.currency,
     "Domestic account number": account.domesticAccountNumber,
     "Registration number": account.regNo,

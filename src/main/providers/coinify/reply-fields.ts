@@ -5,9 +5,6 @@ export const integerIdField = textField.transform((id) =>
   id !== null && /^(0|[1-9]\d{0,29})$/.test(id) ? id : null,
 );
 
-/** An ISO 8601 time, as milliseconds on Coinify's clock. */
-export const timeField = textField.transform((text) => Date.parse(text ?? "") || null);
-
 /** "2026-03-04 07:45 UTC", for sentences. */
 export function describeTime(epochMs: number): string {
   return `${new Date(epochMs).toISOString().slice(0, 16).replace("T", " ")} UTC`;

@@ -1,6 +1,5 @@
-import type { CheckStep } from "../../../shared/connections.ts";
-import { toProblem } from "../../../shared/errors.ts";
-import { declined } from "../declines.ts";
+import { checkStep } from "../check-step.ts";
+import { declined, readTicket } from "../declines.ts";
 import { ProviderError } from "../errors.ts";
 import type { JsonObject } from "../json.ts";
 import type { Client, ClientContext, OrderHandle, Quoting, Trading } from "../provider.ts";
@@ -32,15 +31,9 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
     throw new ProviderError("provider_refused", message, { mayHaveActed: false, reply: kept });
   }
 
-  async function keysStep(): Promise<CheckStep> {
-    const step = "Keys and signature";
-    try {
-      const { size } = (await currencies.refresh()).byCode;
-      const message = `${name} accepted the key and the signature. Currencies listed: ${size}.`;
-      return { name: step, outcome: "passed", message };
-    } catch (error) {
-      return { name: step, outcome: "failed", message: toProblem(error).message };
-    }
+  async function tryKeys(): Promise<string> {
+    const { size } = (await currencies.refresh()).byCode;
+    return `${name} accepted the key and the signature. Currencies listed: ${size}.`;
   }
 
   const quoting: Quoting = {
@@ -59,11 +52,9 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
     quoting,
 
     async place({ ticket, payout }) {
-      const terms = termsSchema.safeParse(ticket);
-      if (!terms.success)
-        throw declined("invalid_input", `This quote is not one of ${name}'s. Ask for a new one.`);
+      const terms = readTicket(name, termsSchema, ticket);
       const known = currencies.known();
-      const body = { ...termsBody(terms.data), toAddress: payout.address, tag: payout.memo ?? undefined };
+      const body = { ...termsBody(terms), toAddress: payout.address, tag: payout.memo ?? undefined };
       return call("create", body, ({ data, kept, unusable }) => {
         const { id, token, ...order } = orderSchema.parse(data);
         if (id === null) throw unusable("a success that has no order id");
@@ -106,5 +97,8 @@ export function fixedFloatClient(settings: Settings, context: ClientContext): Cl
     },
   };
 
-  return { trading, check: async () => [await keysStep(), clockStep(wire.clockOffsetMs())] };
+  return {
+    trading,
+    check: async () => [await checkStep("Keys and signature", tryKeys), clockStep(wire.clockOffsetMs())],
+  };
 }

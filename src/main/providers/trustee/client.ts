@@ -1,4 +1,4 @@
-import { declined } from "../declines.ts";
+import { declined, readTicket } from "../declines.ts";
 import { jsonNumber } from "../json.ts";
 import type { Client, ClientContext, OrderReport, Quoting, Trading } from "../provider.ts";
 import { type Success, signedCalls } from "./calls.ts";
@@ -45,8 +45,7 @@ export function trusteeClient(settings: Settings, context: ClientContext): Clien
     quoting,
 
     async place({ orderId, ticket, payout, refundAddress }) {
-      const { data: terms } = ticketSchema.safeParse(ticket);
-      if (!terms) throw declined("invalid_input", `This quote is not one of ${name}'s. Ask for a new one.`);
+      const terms = readTicket(name, ticketSchema, ticket);
       const request = {
         ...termsBody(terms),
         fromAmount: jsonNumber(signableAmount(terms.fromAmount, "down")),

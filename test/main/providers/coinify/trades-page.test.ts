@@ -1,7 +1,8 @@
 import { createHmac } from "node:crypto";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { fitPrice } from "../../../../src/main/providers/coinify/trading/fitting.ts";
+import { readTrade } from "../../../../src/main/providers/coinify/trading/trade.ts";
 import { LIMITS } from "../../../../src/shared/limits.ts";
 import { Decimal } from "../../../../src/shared/money.ts";
 import { HOUR_MS, MINUTE_MS, toInstant } from "../../../../src/shared/time.ts";
@@ -337,4 +338,11 @@ test("a lost trade is known by its order id where Coinify repeats it, and otherw
     report: { providerOrderId: "5" },
   });
   expect(await client.fateOf({ orderId: "another", account }, "poll")).toBeNull();
+});
+
+test("a time without a zone is read as UTC, wherever the desk stands", () => {
+  vi.stubEnv("TZ", "Asia/Tokyo");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const data = { id: "1", state: "processing", createTime: "2016-04-01T12:23:19" };
+  expect(readTrade({ data }).createTime).toBe(Date.UTC(2016, 3, 1, 12, 23, 19));
 });

@@ -1,6 +1,6 @@
 import { type Amount, formatAmount } from "../../../../shared/money.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { ProviderNotice, Signal } from "../../signals.ts";
-import { detailsOf } from "../trading/reports.ts";
 import { type Payload, readTime } from "./payload.ts";
 
 /** `eventId` stands in as a notice's reference where the payload has none. */

@@ -6,7 +6,7 @@ import { Decimal, toAmount } from "../../../../shared/money.ts";
 import { dayOf } from "../../../../shared/period.ts";
 import { ProviderError } from "../../errors.ts";
 import type { Account, AccountActionRequest, ActionResult, Applicant } from "../../onboarding.ts";
-import { plainText, safeLink } from "../../provider-text.ts";
+import { detailsOf, plainText, safeLink } from "../../provider-text.ts";
 import { readAmount } from "../../reply-fields.ts";
 import type { Call } from "../api.ts";
 import { MEMBERS, type MemberKind } from "../endpoints/businesses.ts";
@@ -17,7 +17,7 @@ import { isRefused } from "../replies.ts";
 import { memberPath, nameIn } from "./business-steps.ts";
 import { userPath } from "./delivery.ts";
 import { accountTypeOf } from "./forms.ts";
-import { factsFrom, inWords } from "./standing.ts";
+import { inWords } from "./standing.ts";
 
 const OFFBOARDING_REASONS = {
   business_relation_end: "The business relationship has ended",
@@ -141,7 +141,7 @@ const DEEDS: Readonly<Record<string, (asking: Asking) => Promise<ActionResult>>>
       .data;
     const fraction = readAmount(held.direct_ownership_percentage ?? held.ownership_percentage);
     const share = fraction && describePercent(toAmount(new Decimal(fraction).times(100)));
-    const facts = factsFrom({
+    const facts = detailsOf({
       Name: nameIn(held),
       "Born or incorporated": held.birth_date,
       Share: share,
@@ -153,7 +153,7 @@ const DEEDS: Readonly<Record<string, (asking: Asking) => Promise<ActionResult>>>
   async file({ call, itemId }) {
     const [file] = (await call(FILES.details, { path: { "File-ID": itemId ?? "" } })).body.data;
     const size = file.size === null ? null : describeBytes(file.size);
-    const facts = factsFrom({
+    const facts = detailsOf({
       Name: file.name,
       Purpose: inWords(file.purpose),
       Type: file.mime_type,

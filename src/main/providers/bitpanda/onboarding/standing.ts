@@ -1,6 +1,6 @@
-import type { Fact, Standing } from "../../../../shared/customers/onboarding.ts";
+import type { Standing } from "../../../../shared/customers/onboarding.ts";
 import type { Account } from "../../onboarding.ts";
-import { plainText } from "../../provider-text.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import type { Call } from "../api.ts";
 import { constantInWords } from "../constant-words.ts";
@@ -22,14 +22,6 @@ export async function readUser(call: Call, id: string, priority: Priority): Prom
     if (!user) throw error;
     return user;
   }
-}
-
-/** Those that are known. */
-export function factsFrom(values: Record<string, string | boolean | null | undefined>): Fact[] {
-  return Object.entries(values).flatMap(([label, value]) => {
-    if (typeof value === "boolean") return [{ label, value: value ? "Yes" : "No" }];
-    return value ? [{ label, value: plainText(value) }] : [];
-  });
 }
 
 export function inWords(constant: string | null): string | null {
@@ -82,7 +74,7 @@ export async function readStanding(call: Call, account: Account, priority: Prior
   return {
     ...verdictOn(user, business?.status?.toLowerCase() ?? null, account),
     reasons: reasons.filter((reason) => typeof reason === "string"),
-    facts: factsFrom({
+    facts: detailsOf({
       "User ID": userId,
       "Business ID": business?.id,
       "Review of the business": inWords(business?.status ?? null),

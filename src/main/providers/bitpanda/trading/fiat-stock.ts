@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { BureauError } from "../../../../shared/errors.ts";
 import { Decimal, describeMoney, type Money, parseAmount } from "../../../../shared/money.ts";
+import { detailsOf } from "../../provider-text.ts";
 import { SETTLEMENT } from "../endpoints/settlement.ts";
 import { TRADES } from "../endpoints/trades.ts";
 import type { Dealing, Venue } from "./dealing.ts";
 import { assertKind, offerOf, typedCurrency } from "./instructed.ts";
-import { detailsOf } from "./reports.ts";
 import {
   BALANCE_EFFECTS,
   findSettlement,

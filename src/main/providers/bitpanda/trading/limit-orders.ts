@@ -1,16 +1,19 @@
 import { z } from "zod";
 import { describeAsset } from "../../../../shared/assets.ts";
 import { BureauError } from "../../../../shared/errors.ts";
-import { Decimal, describeMoney, parseAmount, toAmount } from "../../../../shared/money.ts";
+import { Decimal, describeMoney, parseAmount, parsePrice, toAmount } from "../../../../shared/money.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import { AUTOMATED_ORDERS, type AutomatedOrder } from "../endpoints/automated-orders.ts";
 import { FIAT } from "../instruments.ts";
 import { afterLastItem, allOf, cursorPages, PAGE_SIZE } from "../paging.ts";
 import { type Dealing, userOf, type Venue } from "./dealing.ts";
+import { assertKind } from "./instructed.ts";
 import { MOST_DECIMALS, orNothing } from "./offers.ts";
-import { detailsOf, reasonInWords, reportOf, statusOf } from "./reports.ts";
+import { listedReports, reasonInWords, statusOf } from "./reports.ts";
 import { typedInstrument } from "./typed-assets.ts";
 
 /** Assumed: the vendor names only the statuses in which an order ends. */
@@ -26,15 +29,6 @@ const ticketSchema = z.object({
     target_price: z.string(),
   }),
 });
-
-/** A price may be finer than its currency's cents, so it is read as the amount of a token. */
-function parsePrice(text: string): string {
-  const price = parseAmount(text, "ETH", "targetPrice");
-  if (new Decimal(price).decimalPlaces() <= MOST_DECIMALS) return price;
-  throw new BureauError("invalid_amount", `A price has at most ${MOST_DECIMALS} decimal places.`, {
-    field: "targetPrice",
-  });
-}
 
 /** Bitpanda's automated orders. They have no idempotency key, so a lost one is looked for in the list. */
 export function limitOrders(venue: Venue): Dealing {
@@ -67,7 +61,7 @@ export function limitOrders(venue: Venue): Dealing {
 
   return {
     async prepare(instruction, account) {
-      if (instruction.kind !== "limit_order") throw declined("not_allowed", "This is no limit order.");
+      assertKind(instruction, "limit_order");
       const userId = userOf(venue, account);
       const from = await typedInstrument(venue, instruction.from, "from");
       if (from.group !== FIAT) {
@@ -83,7 +77,7 @@ export function limitOrders(venue: Venue): Dealing {
         );
       }
       const amount = parseAmount(instruction.amount, from.asset);
-      const price = parsePrice(instruction.targetPrice);
+      const price = parsePrice(instruction.targetPrice, "targetPrice", MOST_DECIMALS);
       const units = new Decimal(amount).div(price).toDecimalPlaces(MOST_DECIMALS, Decimal.ROUND_DOWN);
       if (units.isZero())
         throw new BureauError("below_minimum", "At that price, this amount buys nothing.", {
@@ -145,12 +139,7 @@ export function limitOrders(venue: Venue): Dealing {
           afterLastItem,
         ),
       );
-      return Promise.all(
-        rows.map(async (row) => ({
-          ...(await reportOfOrder(row, JSON.stringify(row))),
-          accountRemoteId: row.user_id ?? userId,
-        })),
-      );
+      return listedReports(rows, userId, reportOfOrder);
     },
   };
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { toProblem } from "../../../../shared/errors.ts";
 import { type Amount, Decimal, moneySchema, toAmount } from "../../../../shared/money.ts";
 import { type Instant, instantSchema, SECOND_MS, toInstant } from "../../../../shared/time.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import { ProviderError } from "../../errors.ts";
 import type { Offer, OrderReport } from "../../provider.ts";
@@ -9,7 +10,6 @@ import { onOurClock } from "../../provider-clock.ts";
 import { plainText } from "../../provider-text.ts";
 import { type Answer, isRefused } from "../replies.ts";
 import type { Deal, Venue } from "./dealing.ts";
-import { reportOf } from "./reports.ts";
 
 // What trades and swaps share: an offer is made for a user, and accepted while it is that user's newest.
 

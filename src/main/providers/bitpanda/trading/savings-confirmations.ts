@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { describeAsset } from "../../../../shared/assets.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { OrderReport } from "../../provider.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { EVENTS } from "../endpoints/events.ts";
 import { SAVINGS } from "../endpoints/savings.ts";
@@ -9,7 +11,6 @@ import { fieldsOf, readPayload } from "../events/payload.ts";
 import { afterLastItem, cursorPages } from "../paging.ts";
 import { type Dealing, userOf, type Venue } from "./dealing.ts";
 import { assertKind, offerOf } from "./instructed.ts";
-import { detailsOf, reportOf } from "./reports.ts";
 import { planStatus, readPlan, scheduleInWords } from "./savings-plans.ts";
 
 const KIND = "savings_confirmation";

@@ -6,9 +6,11 @@ import type { OrderStatus } from "../../../../shared/orders.ts";
 import { dayOf } from "../../../../shared/period.ts";
 import { describeSchedule, type Schedule, scheduleSchema } from "../../../../shared/schedules.ts";
 import { type Instant, toInstant } from "../../../../shared/time.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { type Plan, SAVINGS } from "../endpoints/savings.ts";
 import { FIAT } from "../instruments.ts";
@@ -16,7 +18,7 @@ import { allOf, numberedPages } from "../paging.ts";
 import { type Dealing, userOf, type Venue } from "./dealing.ts";
 import { assertKind, offerOf, typedCurrency, uuidOf } from "./instructed.ts";
 import { orNothing } from "./offers.ts";
-import { detailsOf, reportOf, statusOf } from "./reports.ts";
+import { listedReports, statusOf } from "./reports.ts";
 import { typedInstrument } from "./typed-assets.ts";
 
 const [LEAST, MOST] = ["10", "10000"];
@@ -142,12 +144,7 @@ export function savingsPlans(venue: Venue): Dealing {
       const plans = await allOf(
         numberedPages((page) => call(SAVINGS.search, { query: { ...page, user_id: userId }, priority })),
       );
-      return Promise.all(
-        plans.map(async (plan) => ({
-          ...(await reportOfPlan(plan, JSON.stringify(plan))),
-          accountRemoteId: plan.user_id ?? userId,
-        })),
-      );
+      return listedReports(plans, userId, reportOfPlan);
     },
   };
 }

@@ -2,10 +2,10 @@ import { z } from "zod";
 import { BureauError } from "../../../../shared/errors.ts";
 import { parseAmount } from "../../../../shared/money.ts";
 import { SECOND_MS } from "../../../../shared/time.ts";
+import { detailsOf } from "../../provider-text.ts";
 import { SETTLEMENT } from "../endpoints/settlement.ts";
 import type { Dealing, Venue } from "./dealing.ts";
 import { assertKind, offerOf, typedCurrency } from "./instructed.ts";
-import { detailsOf } from "./reports.ts";
 import { followingSettlements, isUuid, refuseCustomer, reportOfSettlement } from "./settlements.ts";
 
 const KIND = "settlement_deposit";

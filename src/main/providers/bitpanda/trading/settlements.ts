@@ -1,16 +1,18 @@
 import { z } from "zod";
 import type { OrderStatus } from "../../../../shared/orders.ts";
 import { DAY_MS, toInstant } from "../../../../shared/time.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { Account } from "../../onboarding.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { SETTLEMENT, type Settlement } from "../endpoints/settlement.ts";
 import { allOf, numberedPages } from "../paging.ts";
 import { type SearchWindow, searchWindows } from "../windows.ts";
 import type { Dealing, Venue } from "./dealing.ts";
-import { detailsOf, reportOf, statusOf } from "./reports.ts";
+import { statusOf } from "./reports.ts";
 
 // What deposits and updates of the fiat stock share: both show only in the list of settlement transactions.
 

@@ -5,16 +5,18 @@ import { describeMoney } from "../../../../shared/money.ts";
 import type { OrderStatus } from "../../../../shared/orders.ts";
 import { dayOf } from "../../../../shared/period.ts";
 import { toInstant } from "../../../../shared/time.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import { STAKING, type StakingAction } from "../endpoints/staking.ts";
 import { isCoin } from "../instruments.ts";
 import { afterLastItem, allOf, cursorPages, PAGE_SIZE } from "../paging.ts";
 import { type Dealing, userOf, type Venue } from "./dealing.ts";
 import { assertKind, offerOf, typedAmount } from "./instructed.ts";
 import { orNothing } from "./offers.ts";
-import { detailsOf, reportOf, statusOf } from "./reports.ts";
+import { listedReports, statusOf } from "./reports.ts";
 import { typedInstrument } from "./typed-assets.ts";
 
 const ticketSchema = z.object({
@@ -101,12 +103,7 @@ export function stakes(kind: "stake" | "unstake"): (venue: Venue) => Dealing {
             afterLastItem,
           ),
         );
-        return Promise.all(
-          actions.filter(isOfKind).map(async (action) => ({
-            ...(await reportOfAction(action, JSON.stringify(action))),
-            accountRemoteId: userId,
-          })),
-        );
+        return listedReports(actions.filter(isOfKind), userId, reportOfAction);
       },
     };
   };

@@ -1,6 +1,8 @@
 import { Decimal } from "../../../../shared/money.ts";
+import { reportOf } from "../../blank-report.ts";
 import type { Offer, OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { type ExecutedSwap, SWAPS, type SwapTerms } from "../endpoints/swaps.ts";
 import { allOf, numberedPages } from "../paging.ts";
@@ -16,7 +18,7 @@ import {
   ticketFor,
   warningsOf,
 } from "./offers.ts";
-import { detailsOf, reportOf, statusOf } from "./reports.ts";
+import { listedReports, statusOf } from "./reports.ts";
 
 /** A swap goes by its offer's id. */
 export function swaps(venue: Venue): Dealing {
@@ -126,12 +128,7 @@ export function swaps(venue: Venue): Dealing {
       const rows = await allOf(
         numberedPages((page) => call(SWAPS.search, { query: { ...query, ...page }, priority })),
       );
-      return Promise.all(
-        rows.map(async (row) => ({
-          ...(await reportOfSwap(row, JSON.stringify(row))),
-          accountRemoteId: row.user_id ?? userId,
-        })),
-      );
+      return listedReports(rows, userId, reportOfSwap);
     },
   };
 }

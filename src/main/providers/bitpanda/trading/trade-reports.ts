@@ -2,11 +2,11 @@ import { type Amount, Decimal, describeMoney, toAmount } from "../../../../share
 import type { Detail, Fee } from "../../../../shared/quotes.ts";
 import type { OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { TRADES, type TradeTerms } from "../endpoints/trades.ts";
 import type { Venue } from "./dealing.ts";
 import { orNothing } from "./offers.ts";
-import { detailsOf } from "./reports.ts";
 
 type Terms = Omit<TradeTerms, "id">;
 export type TradeFacts = Pick<OrderReport, "send" | "receive" | "fees" | "createdAt" | "rate"> & {

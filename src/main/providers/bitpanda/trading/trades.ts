@@ -1,7 +1,9 @@
 import { Decimal, describeMoney, toAmount } from "../../../../shared/money.ts";
 import { MINUTE_MS } from "../../../../shared/time.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import type { ListedReport, Offer, OrderReport } from "../../provider.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { TRADES } from "../endpoints/trades.ts";
 import { FIAT } from "../instruments.ts";
@@ -18,7 +20,7 @@ import {
   ticketFor,
   warningsOf,
 } from "./offers.ts";
-import { detailsOf, reasonInWords, reportOf, statusOf } from "./reports.ts";
+import { reasonInWords, statusOf } from "./reports.ts";
 import { finishedFacts, tradeFacts } from "./trade-reports.ts";
 
 const OFFERS_PER_QUOTE = 3;

@@ -5,10 +5,12 @@ import { type Amount, Decimal, describeMoney, toAmount } from "../../../../share
 import type { OrderStatus } from "../../../../shared/orders.ts";
 import { MINUTE_MS } from "../../../../shared/time.ts";
 import { checkAddress, needsMemo } from "../../../addresses/check.ts";
+import { reportOf } from "../../blank-report.ts";
 import { declined } from "../../declines.ts";
 import { ProviderError } from "../../errors.ts";
 import type { Fate, OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
+import { detailsOf } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
 import { type CryptoTransfer, type ExternalAddress, TRANSFERS } from "../endpoints/transfers.ts";
 import { networkWithId } from "../networks.ts";
@@ -16,7 +18,7 @@ import { isRefused } from "../replies.ts";
 import { type Dealing, userOf, type Venue } from "./dealing.ts";
 import { assertKind, offerOf, typedAmount } from "./instructed.ts";
 import { orNothing } from "./offers.ts";
-import { detailsOf, reportOf, statusOf } from "./reports.ts";
+import { statusOf } from "./reports.ts";
 
 export const NOT_CONFIRMED = "not-confirmed";
 /** Long after the quote has expired, when no request can still be on its way. */

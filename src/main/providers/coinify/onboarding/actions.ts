@@ -2,9 +2,10 @@ import type { AccountAction } from "../../../../shared/customers/onboarding.ts";
 import type { Party } from "../../../../shared/customers/party.ts";
 import { declined } from "../../declines.ts";
 import type { Account, AccountActionRequest, ActionResult, FiledAccount } from "../../onboarding.ts";
+import { detailsOf } from "../../provider-text.ts";
 import { partField, textField } from "../../reply-fields.ts";
 import type { Api } from "../api.ts";
-import { bankAccountSchema, factsOf, furtherBankFacts, numberOf } from "../bank-accounts.ts";
+import { bankAccountSchema, furtherBankFacts, numberOf } from "../bank-accounts.ts";
 import { ignoreReply } from "../calls.ts";
 import { isSandbox } from "../settings.ts";
 import { attemptFacts, linksOf, readAttempt, startAttempt } from "./identification.ts";
@@ -125,7 +126,7 @@ export async function actOn(
       const { street, postalCode, city, state, country } = await call("address", {}, ({ data }) =>
         addressSchema.parse(data),
       );
-      const facts = factsOf({
+      const facts = detailsOf({
         Street: street,
         "Postal code": postalCode,
         City: city,
@@ -164,7 +165,7 @@ export async function actOn(
       };
       return {
         message: `Read a bank account at ${name}.`,
-        facts: [...factsOf(main), ...furtherBankFacts(held)],
+        facts: [...detailsOf(main), ...furtherBankFacts(held)],
       };
     }
     case ITEM_ACTIONS.removeBankAccount.id:

@@ -1,12 +1,11 @@
 import type { z } from "zod";
 import type { AccountState, Fact, WebLink } from "../../../../shared/customers/onboarding.ts";
 import type { JsonObject } from "../../json.ts";
-import { plainText, safeLink } from "../../provider-text.ts";
-import { partField, textField } from "../../reply-fields.ts";
+import { detailsOf, plainText, safeLink } from "../../provider-text.ts";
+import { partField, textField, timeField } from "../../reply-fields.ts";
 import type { Priority } from "../../wire.ts";
-import { factsOf } from "../bank-accounts.ts";
 import { type Call, ifNotFound, listOf, type Success } from "../calls.ts";
-import { describeTime, timeField } from "../reply-fields.ts";
+import { describeTime } from "../reply-fields.ts";
 
 const UNREADABLE = "ERROR_NOT_READABLE_ID.";
 const ILLEGIBLE = `${UNREADABLE}NOT_READABLE_DOCUMENT.`;
@@ -104,7 +103,7 @@ export function linksOf({ state, redirectUrl }: Attempt): WebLink[] {
 export function attemptFacts(attempt: Attempt): Fact[] {
   const { state, createTime, approveTime, expireTime } = attempt;
   const at = (epochMs: number | null) => (epochMs === null ? null : describeTime(epochMs));
-  return factsOf({
+  return detailsOf({
     State: isUnderReview(attempt) ? "Under manual review" : (STATE_WORDS.get(state ?? "") ?? state),
     Reason: reasonOf(attempt),
     Started: at(createTime),

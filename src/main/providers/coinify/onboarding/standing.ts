@@ -1,8 +1,8 @@
 import type { AccountState, ItemList, Standing } from "../../../../shared/customers/onboarding.ts";
 import type { Account } from "../../onboarding.ts";
-import { plainText } from "../../provider-text.ts";
+import { detailsOf, plainText } from "../../provider-text.ts";
 import type { Priority } from "../../wire.ts";
-import { factsOf, listBankAccounts, type TraderBankAccount } from "../bank-accounts.ts";
+import { listBankAccounts, type TraderBankAccount } from "../bank-accounts.ts";
 import type { Call } from "../calls.ts";
 import { ITEM_ACTIONS } from "./actions.ts";
 import { type Attempt, attemptFacts, linksOf, listAttempts, reasonOf, stageOf } from "./identification.ts";
@@ -94,7 +94,7 @@ function traderFacts(trader: Trader): Standing["facts"] {
     if (word === "pending" && ON_DEMAND.includes(state)) return "Not asked for";
     return word && (WORDS.get(word) ?? `"${plainText(word)}"`);
   };
-  return factsOf({
+  return detailsOf({
     Name: trader.corporateDetails.name ?? trader.personalInformation.name,
     "E-mail": trader.email,
     "E-mail confirmed": yesOrNo(trader.isEmailVerified),
@@ -119,7 +119,7 @@ function bankList(accounts: TraderBankAccount[], { remoteIds }: Account): ItemLi
   const items = accounts.map(({ id, number, account, bank }) => ({
     id,
     title: plainText(number),
-    facts: factsOf({ Currency: account.currency, BIC: account.bic, Bank: bank.name }),
+    facts: detailsOf({ Currency: account.currency, BIC: account.bic, Bank: bank.name }),
     // One that came from the dossier is removed there, or the next submission would think it still held.
     actions: [
       ITEM_ACTIONS.showBankAccount,

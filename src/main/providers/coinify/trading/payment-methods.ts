@@ -11,11 +11,12 @@ import {
   partField,
   readAmount,
   textField,
+  timeField,
   wordField,
 } from "../../reply-fields.ts";
 import type { Api } from "../api.ts";
 import { type Call, listOf, Refusal } from "../calls.ts";
-import { describeTime, timeField } from "../reply-fields.ts";
+import { describeTime } from "../reply-fields.ts";
 
 const byCurrencySchema = z.record(z.string(), amountSchema);
 const tariffSchema = z.object({

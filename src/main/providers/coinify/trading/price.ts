@@ -4,11 +4,19 @@ import type { Detail, Fee, QuoteRequest } from "../../../../shared/quotes.ts";
 import { type Instant, toInstant } from "../../../../shared/time.ts";
 import { jsonNumber } from "../../json.ts";
 import { onOurClock } from "../../provider-clock.ts";
-import { amountField, flagField, partField, readAmount, textField, wordField } from "../../reply-fields.ts";
+import { detailsOf } from "../../provider-text.ts";
+import {
+  amountField,
+  flagField,
+  partField,
+  readAmount,
+  textField,
+  timeField,
+  wordField,
+} from "../../reply-fields.ts";
 import type { Api } from "../api.ts";
-import { factsOf } from "../bank-accounts.ts";
 import type { Call, Success } from "../calls.ts";
-import { integerIdField, timeField } from "../reply-fields.ts";
+import { integerIdField } from "../reply-fields.ts";
 import type { Media } from "./currencies.ts";
 import { listedFee, type PaymentMethod } from "./payment-methods.ts";
 
@@ -133,7 +141,7 @@ export async function traderPrice(enquiry: Enquiry, base: Decimal): Promise<Pric
       exchanged: new Decimal(paid.receiveAmount ?? paid.sendAmount),
       receive: new Decimal(got.receiveAmount),
       fees: [...feesOf(paid, from), ...feesOf(got, to)],
-      details: factsOf({
+      details: detailsOf({
         "Price before fees":
           exchangeRate && `${describeMoney({ asset: currency, amount: exchangeRate })} per ${coin}`,
         "Promo code": promoCode && promotion,

@@ -3,9 +3,9 @@ import type { Amount } from "../../../../shared/money.ts";
 import type { Destination, OrderAction, OrderStatus, Transaction } from "../../../../shared/orders.ts";
 import type { Concern, OrderReport } from "../../provider.ts";
 import { onOurClock } from "../../provider-clock.ts";
-import { plainText, safeLink } from "../../provider-text.ts";
+import { detailsOf, plainText, safeLink } from "../../provider-text.ts";
 import type { Api } from "../api.ts";
-import { factsOf, furtherBankFacts, numberOf } from "../bank-accounts.ts";
+import { furtherBankFacts, numberOf } from "../bank-accounts.ts";
 import { isSandbox, type Settings } from "../settings.ts";
 import type { Trade, Transfer } from "./trade.ts";
 
@@ -109,7 +109,7 @@ export function toReport(api: Api, trade: Trade, reply: string): OrderReport {
     send: { asset: trade.inCurrency ?? transferIn.currency, amount: sent },
     receive: { asset: trade.outCurrency ?? transferOut.currency, amount: received },
     fees: [],
-    details: factsOf({
+    details: detailsOf({
       "Paid by": PAID_BY.get(transferIn.medium ?? ""),
       "Test payment": state === "completed_test" ? "No real money moved" : null,
     }),

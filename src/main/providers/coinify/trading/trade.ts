@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { amountField, partField, textField, wordField } from "../../reply-fields.ts";
+import { amountField, partField, textField, timeField, wordField } from "../../reply-fields.ts";
 import { bankAccountSchema } from "../bank-accounts.ts";
 import type { Success } from "../calls.ts";
-import { integerIdField, timeField } from "../reply-fields.ts";
+import { integerIdField } from "../reply-fields.ts";
 
 const plainDetailsSchema = partField({
   account: textField,

@@ -1,4 +1,4 @@
-import { declined } from "../../declines.ts";
+import { declined, readTicket } from "../../declines.ts";
 import { type JsonObject, jsonNumber } from "../../json.ts";
 import type { Account } from "../../onboarding.ts";
 import type { OrderHandle, OrderReport, PlaceRequest, Trading } from "../../provider.ts";
@@ -24,9 +24,7 @@ export function coinifyTrading(api: Api): Trading {
   }
 
   async function place({ orderId, ticket, account, payout }: PlaceRequest): Promise<OrderReport> {
-    const terms = ticketSchema.safeParse(ticket).data;
-    if (!terms) throw declined("invalid_input", `This quote is not one of ${name}'s. Ask for a new one.`);
-    const { quoteId, media, promoCode, bankAccountIds } = terms;
+    const { quoteId, media, promoCode, bankAccountIds } = readTicket(name, ticketSchema, ticket);
     const bankAccountId = bankAccountIds[payout.address ?? ""];
     if (media.out === "bank" && !bankAccountId) {
       throw declined("invalid_address", `That is not one of the customer's bank accounts at ${name}.`);
