@@ -21,8 +21,8 @@ const title = (page) => page.getByRole("heading", { level: 1 });
 async function openCustomer(page, name) {
   await expect(title(page)).toBeVisible();
   await page.keyboard.press("ControlOrMeta+k");
-  await page.getByRole("dialog").getByRole("textbox", { name: "Find" }).fill(name);
-  await page.getByRole("dialog").getByRole("button", { name }).first().click();
+  await page.getByRole("dialog").getByRole("combobox", { name: "Find" }).fill(name);
+  await page.getByRole("dialog").getByRole("option", { name }).first().click();
   await expect(title(page)).toContainText(name);
 }
 

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack } from "@mantine/core";
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import type { Problem } from "../../shared/errors.ts";
+import { useFocusReturn } from "../desk/use-focus-return.ts";
 import { ProblemNotice } from "./ProblemNotice.tsx";
 
 interface FormDialogProps {
@@ -32,8 +33,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     onClose,
     onDismiss = onClose,
   } = props;
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  useEffect(() => () => opener?.focus(), [opener]);
+  useFocusReturn();
   return (
     <Modal opened size={520} title={title} closeOnClickOutside={false} onClose={() => pending || onClose()}>
       <form

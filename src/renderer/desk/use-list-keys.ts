@@ -18,8 +18,11 @@ export function useListKeys(
     select(id);
   }
   useKeys({
-    j: () => step(1),
-    k: () => step(-1),
-    Enter: () => selectedId !== null && ids.includes(selectedId) && navigate(routeOf(selectedId)),
+    j: { does: "Next row", run: () => step(1) },
+    k: { does: "Previous row", run: () => step(-1) },
+    Enter: {
+      does: "Open the row",
+      run: () => selectedId !== null && ids.includes(selectedId) && navigate(routeOf(selectedId)),
+    },
   });
 }

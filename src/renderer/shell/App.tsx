@@ -1,18 +1,19 @@
 import { Container, MantineProvider } from "@mantine/core";
 import { Notifications } from "@mantine/notifications";
-import { Activity, lazy, type ReactNode, useEffect } from "react";
+import { Activity, type ReactNode, useEffect } from "react";
 import { Router } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
 import { Loading } from "../components/Loading.tsx";
 import { ProblemNotice } from "../components/ProblemNotice.tsx";
 import { loadWorkspace, useWorkspace } from "../desk/workspace.ts";
 import { cssVariables, theme } from "../theme.ts";
+import { onDemand } from "./on-demand.tsx";
 import { ScreenBoundary } from "./ScreenBoundary.tsx";
 import { Shell } from "./Shell.tsx";
 
-const SignIn = lazy(() => import("../screens/staff/SignIn.tsx"));
-const Welcome = lazy(() => import("../screens/welcome/Welcome.tsx"));
-const BundleShell = lazy(() => import("../screens/bundle/BundleShell.tsx"));
+const SignIn = onDemand(() => import("../screens/staff/SignIn.tsx"));
+const Welcome = onDemand(() => import("../screens/welcome/Welcome.tsx"));
+const BundleShell = onDemand(() => import("../screens/bundle/BundleShell.tsx"));
 
 function Workspace(): ReactNode {
   const { state, problem, generation } = useWorkspace();
@@ -65,7 +66,9 @@ export function App({ styleNonce }: { styleNonce: string }): ReactNode {
     >
       <Notifications limit={3} autoClose={6_000} containerWidth={360} />
       <Router hook={useHashLocation}>
-        <Workspace />
+        <ScreenBoundary>
+          <Workspace />
+        </ScreenBoundary>
       </Router>
     </MantineProvider>
   );

@@ -1,4 +1,5 @@
-import { CloudOff, Unplug } from "lucide-react";
+import { Anchor } from "@mantine/core";
+import { CloudOff, TriangleAlert, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConnectionHealth } from "../../shared/connections.ts";
 import { toInstant } from "../../shared/time.ts";
@@ -6,6 +7,7 @@ import { Age } from "../components/Time.tsx";
 import { useCall } from "../desk/use-call.ts";
 import { useWorkspace } from "../desk/workspace.ts";
 import { DamageBanner } from "../screens/backups/DamageBanner.tsx";
+import { Boundary } from "./Boundary.tsx";
 import classes from "./Shell.module.css";
 
 const NAMES = new Intl.ListFormat("en-GB");
@@ -34,7 +36,7 @@ function OutageBanner({ connections }: { connections: Troubled[] }): ReactNode {
 }
 
 /** One banner for each cause: a computer that is offline makes one, however many connections it has. */
-export function Banners(): ReactNode {
+function Troubles(): ReactNode {
   const linkLostAtMs = useWorkspace((workspace) => workspace.linkLostAtMs);
   const health = useCall("connections.health", {}, { refreshOn: ["health.changed", "connections.changed"] });
   const troubled = health.data?.connections.filter((each): each is Troubled => each.outage !== null) ?? [];
@@ -55,5 +57,25 @@ export function Banners(): ReactNode {
         </div>
       )}
     </div>
+  );
+}
+
+export function BrokenBanner({ part, onRetry }: { part: string; onRetry(): void }): ReactNode {
+  return (
+    <div className={classes.banner} role="alert">
+      <TriangleAlert size={15} />
+      <b>{part} could not be shown.</b>
+      <Anchor component="button" c="inherit" underline="always" onClick={onRetry}>
+        Try again
+      </Anchor>
+    </div>
+  );
+}
+
+export function Banners(): ReactNode {
+  return (
+    <Boundary fallback={({ retry }) => <BrokenBanner part="Warnings about connections" onRetry={retry} />}>
+      <Troubles />
+    </Boundary>
   );
 }

@@ -1,15 +1,19 @@
 import { Menu, Text } from "@mantine/core";
-import { useDisclosure, useWindowEvent } from "@mantine/hooks";
+import { useWindowEvent } from "@mantine/hooks";
 import { CircleUserRound, KeyRound, Lock, LogOut } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { LIMITS } from "../../shared/limits.ts";
 import { type Person, STAFF_ROLES } from "../../shared/staff.ts";
 import { bridge } from "../bridge.ts";
-import { ChangePassword } from "../screens/staff/ChangePassword.tsx";
+import { show } from "./overlay.ts";
 import { SideBarButton } from "./SideBarButton.tsx";
 
 export function lockConsole(): void {
   void bridge.call("staff.lock", {});
+}
+
+export function signOut(): void {
+  void bridge.call("staff.signOut", {});
 }
 
 /** Tells the core that a person is here. It decides when to lock. */
@@ -26,34 +30,30 @@ function useReportedActivity(): void {
 }
 
 export function PersonMenu({ person }: { person: Person }): ReactNode {
-  const [changing, dialog] = useDisclosure();
   useReportedActivity();
   return (
-    <>
-      <Menu position="top-start" width={190} shadow="md">
-        <Menu.Target>
-          <SideBarButton icon={CircleUserRound} title={person.name}>
-            <Text span display="block" fw={500} truncate>
-              {person.name}
-            </Text>
-            <Text span display="block" size="xs" c="dimmed">
-              {STAFF_ROLES[person.role].title}
-            </Text>
-          </SideBarButton>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Item leftSection={<Lock size={14} />} onClick={lockConsole}>
-            Lock
-          </Menu.Item>
-          <Menu.Item leftSection={<KeyRound size={14} />} onClick={dialog.open}>
-            Change password
-          </Menu.Item>
-          <Menu.Item leftSection={<LogOut size={14} />} onClick={() => bridge.call("staff.signOut", {})}>
-            Sign out
-          </Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
-      {changing && <ChangePassword onClose={dialog.close} />}
-    </>
+    <Menu position="top-start" width={190} shadow="md">
+      <Menu.Target>
+        <SideBarButton icon={CircleUserRound} title={person.name}>
+          <Text span display="block" fw={500} truncate>
+            {person.name}
+          </Text>
+          <Text span display="block" size="xs" c="dimmed">
+            {STAFF_ROLES[person.role].title}
+          </Text>
+        </SideBarButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item leftSection={<Lock size={14} />} onClick={lockConsole}>
+          Lock
+        </Menu.Item>
+        <Menu.Item leftSection={<KeyRound size={14} />} onClick={() => show("password")}>
+          Change password
+        </Menu.Item>
+        <Menu.Item leftSection={<LogOut size={14} />} onClick={signOut}>
+          Sign out
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
   );
 }

@@ -6,26 +6,38 @@ import { Empty } from "../components/Empty.tsx";
 import { Loading } from "../components/Loading.tsx";
 import { Boundary, type Crash } from "./Boundary.tsx";
 
-/** As Chromium, Firefox, Safari and the bundler put it. */
-const CODE_NOT_LOADED = /dynamically imported module|Importing a module script|Unable to preload CSS/;
+/** As Chromium, Firefox and Safari put it. */
+const CODE_NOT_LOADED = /dynamically imported module|Importing a module script/;
+/** The bundler asks for a style sheet only once in the life of a page. */
+const STYLES_NOT_LOADED = /Unable to preload CSS/;
 
 function Crashed({ error, retry }: Crash): ReactNode {
   const { message } = toProblem(error);
-  // A page remembers a module that it failed to fetch, so only a new page can fetch it again.
-  const needsReload = CODE_NOT_LOADED.test(message);
+  const needsReload = STYLES_NOT_LOADED.test(message);
+  const isMissing = needsReload || CODE_NOT_LOADED.test(message);
+  const actions = (
+    <>
+      {!needsReload && (
+        <Button variant="default" onClick={retry}>
+          Try again
+        </Button>
+      )}
+      {isMissing && (
+        <Button variant="default" onClick={() => location.reload()}>
+          Reload the window
+        </Button>
+      )}
+    </>
+  );
   return (
     <div role="alert">
       <Empty
         icon={TriangleAlert}
-        title={needsReload ? "This screen could not be loaded" : "This screen could not be shown"}
-        action={
-          <Button variant="default" onClick={needsReload ? () => location.reload() : retry}>
-            {needsReload ? "Reload the window" : "Try again"}
-          </Button>
-        }
+        title={`This screen could not be ${isMissing ? "loaded" : "shown"}`}
+        action={actions}
       >
         Saved orders are not affected.{" "}
-        {needsReload ? "Check that Bureau is running. A reload clears forms that are not saved." : message}
+        {isMissing ? "Check that Bureau is running. A reload clears forms that are not saved." : message}
       </Empty>
     </div>
   );

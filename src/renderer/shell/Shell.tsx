@@ -1,5 +1,4 @@
 import { Button } from "@mantine/core";
-import { useDisclosure } from "@mantine/hooks";
 import { Compass } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Link, Redirect, Route, Switch, useLocation } from "wouter";
@@ -10,33 +9,50 @@ import { useKeys } from "../desk/use-keys.ts";
 import { useMayEach } from "../desk/use-may.ts";
 import { useFollowNotices } from "../screens/board/notice-store.ts";
 import { followBoard } from "../screens/board/store.ts";
-import { Banners } from "./Banners.tsx";
+import { Banners, BrokenBanner } from "./Banners.tsx";
+import { Boundary } from "./Boundary.tsx";
 import { useNotices } from "./notices.tsx";
-import { Palette } from "./Palette.tsx";
+import { Overlays } from "./Overlays.tsx";
 import { ScreenBoundary } from "./ScreenBoundary.tsx";
 import classes from "./Shell.module.css";
-import { Shortcuts } from "./Shortcuts.tsx";
 import { SideBar } from "./SideBar.tsx";
 import { SCREENS, useMenu } from "./screens.ts";
 
-export function Shell(): ReactNode {
-  const [location, navigate] = useLocation();
-  const [shortcutsShown, shortcuts] = useDisclosure();
-  const menu = useMenu();
-  const may = useMayEach();
+function NotFound(): ReactNode {
+  const action = (
+    <Button component={Link} href="/" variant="default">
+      Go to the board
+    </Button>
+  );
+  return (
+    <Page title="Not found">
+      <Empty icon={Compass} title="There is no screen at this address" action={action} />
+    </Page>
+  );
+}
+
+/** What goes on whichever screen is shown. */
+function Watch(): null {
   useEffect(followBoard, []);
   useFollowNotices();
   useNotices();
+  return null;
+}
+
+export function Shell(): ReactNode {
+  const [location, navigate] = useLocation();
+  const may = useMayEach();
+  const goTo = useMenu().map(({ title, keys, route }) => [keys, { does: title, run: () => navigate(route) }]);
+  useKeys(Object.fromEntries(goTo), "anywhere");
   useDeskEvent("navigate", ({ route }) => navigate(route));
-  useKeys({
-    "?": shortcuts.open,
-    ...Object.fromEntries(menu.map(({ keys, route }) => [keys.join(" "), () => navigate(route)])),
-  });
 
   return (
     <div className={classes.shell}>
-      <SideBar onShowShortcuts={shortcuts.open} />
+      <SideBar />
       <main className={classes.main}>
+        <Boundary fallback={({ retry }) => <BrokenBanner part="New orders and notices" onRetry={retry} />}>
+          <Watch />
+        </Boundary>
         <Banners />
         <Switch>
           {/* A link that was opened rather than clicked still has its query inside the route. */}
@@ -50,23 +66,10 @@ export function Shell(): ReactNode {
               </ScreenBoundary>
             </Route>
           ))}
-          <Route>
-            <Page title="Not found">
-              <Empty
-                icon={Compass}
-                title="There is no screen at this address"
-                action={
-                  <Button component={Link} href="/" variant="default">
-                    Go to the board
-                  </Button>
-                }
-              />
-            </Page>
-          </Route>
+          <Route component={NotFound} />
         </Switch>
       </main>
-      <Palette onShowShortcuts={shortcuts.open} />
-      <Shortcuts opened={shortcutsShown} onClose={shortcuts.close} />
+      <Overlays />
     </div>
   );
 }

@@ -1,48 +1,41 @@
-import { Group, Kbd, Modal, Stack, Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import { Group, Modal, SimpleGrid, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { Keys } from "../components/Keys.tsx";
 import { Section } from "../components/Section.tsx";
-import { type MenuEntry, useMenu } from "./screens.ts";
+import { useFocusReturn } from "../desk/use-focus-return.ts";
+import { currentShortcuts, type Shortcut } from "../desk/use-keys.ts";
 
-export const MODIFIER_KEY: string = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl";
+export const PALETTE_KEYS: string = navigator.userAgent.includes("Mac") ? "⌘+K" : "Ctrl+K";
 
-type Shortcut = readonly [does: string, keys: readonly string[]];
+function List({ shortcuts }: { shortcuts: Pick<Shortcut, "keys" | "does">[] }): ReactNode {
+  if (shortcuts.length === 0) return <Text c="dimmed">It has no keys of its own.</Text>;
+  return shortcuts.map(({ keys, does }) => (
+    <Group key={keys} justify="space-between" wrap="nowrap" py={3}>
+      {does}
+      <Keys keys={keys} />
+    </Group>
+  ));
+}
 
-const shortcutsWith = (menu: MenuEntry[]): Record<string, readonly Shortcut[]> => ({
-  Anywhere: [
-    ["Find an order, a customer, a screen or an action", [MODIFIER_KEY, "K"]],
-    ...menu.map(({ title, keys }): Shortcut => [title, keys]),
-    ["This list", ["?"]],
-  ],
-  "In a list": [
-    ["Search", ["/"]],
-    ["Next row", ["j"]],
-    ["Previous row", ["k"]],
-    ["Open the row", ["Enter"]],
-    ["More filters, in the history", ["f"]],
-  ],
-});
-
-export function Shortcuts({ opened, onClose }: { opened: boolean; onClose(): void }): ReactNode {
-  const menu = useMenu();
+/** Lists what `useKeys` has bound, so it cannot name a key that does nothing. */
+export function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
+  const [{ anywhere = [], screen = [] }] = useState(() =>
+    Object.groupBy(currentShortcuts(), ({ scope }) => scope),
+  );
+  useFocusReturn();
   return (
-    <Modal opened={opened} onClose={onClose} title="Keyboard shortcuts">
-      <Stack>
-        <Text c="dimmed">Press two letters one after the other.</Text>
-        {Object.entries(shortcutsWith(menu)).map(([place, shortcuts]) => (
-          <Section key={place} title={place}>
-            {shortcuts.map(([does, keys]) => (
-              <Group key={does} justify="space-between" py={3}>
-                {does}
-                <Group gap={4}>
-                  {keys.map((key) => (
-                    <Kbd key={key}>{key}</Kbd>
-                  ))}
-                </Group>
-              </Group>
-            ))}
-          </Section>
-        ))}
-      </Stack>
+    <Modal opened size={720} onClose={onClose} title="Keyboard shortcuts">
+      <SimpleGrid cols={2} spacing="xl">
+        <Section title="On this screen">
+          <List shortcuts={screen} />
+        </Section>
+        <Section title="Anywhere">
+          <List shortcuts={[{ keys: PALETTE_KEYS, does: "Find or do anything" }, ...anywhere]} />
+        </Section>
+      </SimpleGrid>
+      <Text c="dimmed" mt="md">
+        Press two letters one after the other. Letters rest while you type in a field.
+      </Text>
     </Modal>
   );
 }

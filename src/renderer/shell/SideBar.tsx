@@ -1,6 +1,5 @@
 import { Box, Button, Group, Text, VisuallyHidden } from "@mantine/core";
-import { spotlight } from "@mantine/spotlight";
-import { Keyboard, Search } from "lucide-react";
+import { Keyboard, Search, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { focusScreen } from "../components/Page.tsx";
@@ -8,24 +7,29 @@ import { Tag } from "../components/Tag.tsx";
 import { useWorkspace } from "../desk/workspace.ts";
 import icon from "../icon.svg";
 import { AppearanceMenu } from "./AppearanceMenu.tsx";
+import { Boundary } from "./Boundary.tsx";
 import { NotificationsButton } from "./notices.tsx";
+import { show } from "./overlay.ts";
 import { PersonMenu } from "./PersonMenu.tsx";
 import classes from "./Shell.module.css";
-import { MODIFIER_KEY } from "./Shortcuts.tsx";
+import { PALETTE_KEYS } from "./Shortcuts.tsx";
 import { SideBarButton } from "./SideBarButton.tsx";
 import { type MenuEntry, useMenu } from "./screens.ts";
 
-function Count({ useCount }: { useCount: () => number }): ReactNode {
-  const count = useCount();
-  if (count === 0) return null;
+function Badge({ children }: { children: ReactNode }): ReactNode {
   return (
     <span className={classes.count}>
       <Tag tone="danger">
-        {count}
+        {children}
         <VisuallyHidden> waiting for a person</VisuallyHidden>
       </Tag>
     </span>
   );
+}
+
+function Count({ useCount }: { useCount: () => number }): ReactNode {
+  const count = useCount();
+  return count > 0 && <Badge>{count}</Badge>;
 }
 
 function Entry({ title, route, icon: Icon, useCount }: MenuEntry): ReactNode {
@@ -35,12 +39,12 @@ function Entry({ title, route, icon: Icon, useCount }: MenuEntry): ReactNode {
     <Link href={route} title={title} className={classes.entry} aria-current={current ? "page" : undefined}>
       <Icon size={15} />
       <span className={classes.entryTitle}>{title}</span>
-      {useCount && <Count useCount={useCount} />}
+      <Boundary fallback={() => <Badge>?</Badge>}>{useCount && <Count useCount={useCount} />}</Boundary>
     </Link>
   );
 }
 
-export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
+export function SideBar(): ReactNode {
   const menu = useMenu();
   const person = useWorkspace((workspace) => workspace.person);
   return (
@@ -52,11 +56,11 @@ export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): React
         <img src={icon} alt="" width={20} height={20} />
         <span className={classes.entryTitle}>Bureau</span>
       </div>
-      <SideBarButton icon={Search} title="Find" onClick={spotlight.open}>
+      <SideBarButton icon={Search} title="Find" onClick={() => show("palette")}>
         <Group component="span" justify="space-between">
           Find
           <Text span size="xs" c="dimmed">
-            {MODIFIER_KEY} K
+            {PALETTE_KEYS}
           </Text>
         </Group>
       </SideBarButton>
@@ -66,8 +70,12 @@ export function SideBar({ onShowShortcuts }: { onShowShortcuts(): void }): React
       <Box flex={1} />
       <NotificationsButton />
       <AppearanceMenu />
-      <SideBarButton icon={Keyboard} title="Shortcuts" onClick={onShowShortcuts} />
-      {person && <PersonMenu person={person} />}
+      <SideBarButton icon={Keyboard} title="Shortcuts" onClick={() => show("shortcuts")} />
+      <Boundary
+        fallback={({ retry }) => <SideBarButton icon={TriangleAlert} title="Try again" onClick={retry} />}
+      >
+        {person && <PersonMenu person={person} />}
+      </Boundary>
     </nav>
   );
 }

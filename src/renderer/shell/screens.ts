@@ -8,19 +8,20 @@ import {
   UserCheck,
   Users,
 } from "lucide-react";
-import { type ComponentType, lazy } from "react";
+import type { ComponentType } from "react";
 import type { CallName } from "../../shared/contract/index.ts";
 import { useMayEach } from "../desk/use-may.ts";
 import { useApprovalCount } from "../screens/approvals/inbox.ts";
 import { useAttentionCount } from "../screens/board/store.ts";
 import { useWaitingCaseCount } from "../screens/customers/store.ts";
+import { onDemand } from "./on-demand.tsx";
 
 export interface MenuEntry {
   title: string;
   route: string;
   icon: LucideIcon;
-  /** Pressed one after the other. */
-  keys: readonly string[];
+  /** As `useKeys` spells them. */
+  keys: string;
   /** How many things there wait for a person. */
   useCount?: () => number;
 }
@@ -38,58 +39,58 @@ interface Screen {
 export const SCREENS: readonly Screen[] = [
   {
     path: "/",
-    View: lazy(() => import("../screens/board/Board.tsx")),
-    menu: { title: "Board", route: "/", icon: LayoutList, keys: ["g", "b"], useCount: useAttentionCount },
+    View: onDemand(() => import("../screens/board/Board.tsx")),
+    menu: { title: "Board", route: "/", icon: LayoutList, keys: "g b", useCount: useAttentionCount },
   },
   {
     path: "/new/:kind?",
     needs: "orders.place",
-    View: lazy(() => import("../screens/new-order/NewOrder.tsx")),
-    menu: { title: "New order", route: "/new", icon: Plus, keys: ["n"] },
+    View: onDemand(() => import("../screens/new-order/NewOrder.tsx")),
+    menu: { title: "New order", route: "/new", icon: Plus, keys: "n" },
   },
-  { path: "/orders/:id", View: lazy(() => import("../screens/order/Order.tsx")) },
+  { path: "/orders/:id", View: onDemand(() => import("../screens/order/Order.tsx")) },
   {
     path: "/approvals/:id?",
-    View: lazy(() => import("../screens/approvals/Approvals.tsx")),
+    View: onDemand(() => import("../screens/approvals/Approvals.tsx")),
     menu: {
       title: "Approvals",
       route: "/approvals",
       icon: UserCheck,
-      keys: ["g", "a"],
+      keys: "g a",
       useCount: useApprovalCount,
     },
   },
   {
     path: "/customers",
-    View: lazy(() => import("../screens/customers/queue/Queue.tsx")),
+    View: onDemand(() => import("../screens/customers/queue/Queue.tsx")),
     menu: {
       title: "Customers",
       route: "/customers",
       icon: Users,
-      keys: ["g", "c"],
+      keys: "g c",
       useCount: useWaitingCaseCount,
     },
   },
-  { path: "/customers/:id/:tab?/:place?", View: lazy(() => import("../screens/customers/Customer.tsx")) },
+  { path: "/customers/:id/:tab?/:place?", View: onDemand(() => import("../screens/customers/Customer.tsx")) },
   {
     path: "/back-office/:tab?/:place?",
-    View: lazy(() => import("../screens/back-office/BackOffice.tsx")),
-    menu: { title: "Back office", route: "/back-office", icon: Landmark, keys: ["g", "o"] },
+    View: onDemand(() => import("../screens/back-office/BackOffice.tsx")),
+    menu: { title: "Back office", route: "/back-office", icon: Landmark, keys: "g o" },
   },
   {
     path: "/history/reconcile",
     needs: "reconciliation.run",
-    View: lazy(() => import("../screens/reconciliation/Reconciliation.tsx")),
+    View: onDemand(() => import("../screens/reconciliation/Reconciliation.tsx")),
   },
   {
     path: "/history/:tab?",
-    View: lazy(() => import("../screens/history/History.tsx")),
-    menu: { title: "History", route: "/history", icon: History, keys: ["g", "h"] },
+    View: onDemand(() => import("../screens/history/History.tsx")),
+    menu: { title: "History", route: "/history", icon: History, keys: "g h" },
   },
   {
     path: "/settings/*?",
-    View: lazy(() => import("../screens/settings/Settings.tsx")),
-    menu: { title: "Settings", route: "/settings", icon: Settings, keys: ["g", "s"] },
+    View: onDemand(() => import("../screens/settings/Settings.tsx")),
+    menu: { title: "Settings", route: "/settings", icon: Settings, keys: "g s" },
   },
 ];
 

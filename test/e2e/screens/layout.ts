@@ -6,6 +6,7 @@ export function layoutFaults() {
   const SLACK_PX = 2;
   const LEAST_ROOM_PX = 72;
   const LEAST_FIELD_PX = 32;
+  const LEAST_LETTERS_A_LINE = 5;
   const CONTROLS = "a[href], button, input, select, textarea, summary, [role=tab], [role=slider]";
   const AXES = [
     { from: "left", to: "right", overflow: "overflowX", content: "scrollWidth", at: "scrollLeft" },
@@ -114,7 +115,10 @@ export function layoutFaults() {
     const clip = (box, by) =>
       by.reduce((left, frame) => (frame.style.overflow === "visible" ? left : within(left, frame.box)), box);
     range.selectNodeContents(texts.currentNode);
-    for (const box of range.getClientRects()) {
+    const boxes = range.getClientRects();
+    if (boxes.length > 4 && text.length / boxes.length < LEAST_LETTERS_A_LINE)
+      faults.add(`squeezed: ${quote(text)}`);
+    for (const box of boxes) {
       if (box.width < 1) continue;
       // A line's box is taller than its letters.
       const margin = box.height / 4;
