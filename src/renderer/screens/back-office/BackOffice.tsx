@@ -35,7 +35,10 @@ export default function BackOffice(): ReactNode {
   const [, navigate] = useLocation();
   useKeys(
     Object.fromEntries(
-      DESK_TABS.map(({ slug }, index) => [index + 1, () => navigate(`/back-office/${slug}`)]),
+      DESK_TABS.map(({ slug, title }, index) => [
+        index + 1,
+        { does: title, run: () => navigate(`/back-office/${slug}`) },
+      ]),
     ),
   );
   // Before anything has loaded, or it could undo a step that the person has taken since.
@@ -68,7 +71,7 @@ export default function BackOffice(): ReactNode {
     </>
   );
   return (
-    <Page title={TITLE} actions={actions} fill={shown.fill}>
+    <Page title={TITLE} tab={shown.title} actions={actions} fill={shown.fill}>
       <ScreenBoundary key={`${connection} ${shown.slug}`}>
         <shown.View connection={connection} place={place} />
       </ScreenBoundary>

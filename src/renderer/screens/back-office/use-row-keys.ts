@@ -17,5 +17,5 @@ export function useRowKeys(): void {
     const row = rows[current < 0 ? 0 : current + by];
     if (row) controlOf(row).focus();
   };
-  useKeys({ j: step(1), k: step(-1) });
+  useKeys({ j: { does: "Next row", run: step(1) }, k: { does: "Previous row", run: step(-1) } });
 }

@@ -84,6 +84,7 @@ export default function NewOrder(): ReactNode {
   return (
     <Page
       title="New order"
+      tab={form?.title}
       actions={
         <>
           {forms.length > 0 && (

@@ -11,6 +11,7 @@ import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useIsBundle } from "../../desk/workspace.ts";
 import { DIALOGS, DialogButtons, type DialogName } from "./dialogs.tsx";
+import { useJumpKey } from "./keys.ts";
 import { Reply } from "./Timeline.tsx";
 
 const GRAVE_REASONS: ReadonlySet<AttentionReason> = new Set(["outcome_unknown", "address_changed", "failed"]);
@@ -52,12 +53,13 @@ export function Attention({ detail: { order, timeline }, onOpen, onChanged }: At
   const acknowledge = useAction(() => call("orders.acknowledge", { id: order.id }).then(onChanged));
   const canAct = !useIsBundle();
   const { attention, pendingAction, problem } = order;
+  const part = useJumpKey("d", "Deal with the warning", canAct && attention.length > 0);
   if (attention.length === 0 && !pendingAction && !problem) return null;
   const dismissible = attention.filter((each) => each.dismissible);
   const problemIsTold = attention.some(({ message }) => problem && message.includes(problem.message));
 
   return (
-    <Stack gap="xs" component="section" aria-label="Needs a person">
+    <Stack ref={part} gap="xs" component="section" aria-label="Needs a person">
       {attention.map((cause) => (
         <Notice
           key={cause.reason + cause.message}

@@ -12,6 +12,7 @@ import { Countdown, Time } from "../../components/Time.tsx";
 import { useFromNow } from "../../desk/now.ts";
 import { useIsPractice } from "../../desk/workspace.ts";
 import { DepositCode } from "./DepositCode.tsx";
+import { useJumpKey } from "./keys.ts";
 
 function bankFacts(account: string | null, { holder, bankName, bic, reference, more }: BankDetails): Fact[] {
   return [
@@ -74,9 +75,10 @@ function Instructions({ order }: { order: Order }): ReactNode {
   const isPractice = useIsPractice();
   const { send, deposit } = order;
   const { address, bank, url, deadline } = deposit;
+  const part = useJumpKey("y", "Go to the deposit's copy buttons");
   const { title, advice } = wording(order);
   return (
-    <Paper withBorder radius="md" p="md" component="section" aria-label="Deposit instructions">
+    <Paper ref={part} withBorder radius="md" p="md" component="section" aria-label="Deposit instructions">
       <Group align="flex-start" wrap="nowrap" gap="lg">
         <Box flex={1} miw={0}>
           <Title order={2} size="h3">

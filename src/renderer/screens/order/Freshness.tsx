@@ -18,7 +18,7 @@ export function Freshness({
   onRefresh,
 }: FreshnessProps): ReactNode {
   const mayAsk = useMay("orders.refresh") && order.providerOrderId !== null;
-  useKeys(mayAsk ? { r: onRefresh } : {});
+  useKeys(mayAsk ? { r: { does: "Ask the provider now", run: onRefresh } } : {});
   if (order.providerOrderId === null) return null;
   return (
     <>

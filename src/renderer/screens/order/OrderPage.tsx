@@ -24,13 +24,13 @@ import { Deposit } from "./Deposit.tsx";
 import { Details } from "./Details.tsx";
 import { DIALOGS, DialogButtons, type DialogName } from "./dialogs.tsx";
 import { Freshness } from "./Freshness.tsx";
+import { useBoardWalk } from "./keys.ts";
 import classes from "./Order.module.css";
 import { QuoteAgain } from "./QuoteAgain.tsx";
 import { isSandboxAction, PracticePanel, SandboxPanel } from "./Rehearsal.tsx";
 import { Summary } from "./Summary.tsx";
 import { Timeline } from "./Timeline.tsx";
 import { Transactions } from "./Transactions.tsx";
-import { useOrderKeys } from "./use-order-keys.ts";
 
 export const BOARD = { title: "Board", route: "/" };
 const HISTORY = { title: "History", route: "/history" };
@@ -49,7 +49,7 @@ export function OrderPage({
   const canAct = !isBundle && !isImported;
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const refresh = useAction(() => call("orders.refresh", { id: order.id }).finally(loaded.reload));
-  useOrderKeys(order.id);
+  useBoardWalk(order.id);
   const Dialog = dialog && DIALOGS[dialog].View;
 
   return (

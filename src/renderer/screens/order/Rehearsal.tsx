@@ -7,6 +7,7 @@ import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { DialogButtons, type DialogName } from "./dialogs.tsx";
+import { useJumpKey } from "./keys.ts";
 
 const LABELS: Readonly<Record<PracticeControl, string>> = {
   pay: "Pay in full",
@@ -18,8 +19,17 @@ const LABELS: Readonly<Record<PracticeControl, string>> = {
 };
 
 function Card({ title, about, children }: { title: string; about: string; children: ReactNode }): ReactNode {
+  const part = useJumpKey("p", `Go to “${title}”`);
   return (
-    <Paper withBorder radius="md" p="sm" bg="var(--surface-sunken)" component="section" aria-label={title}>
+    <Paper
+      ref={part}
+      withBorder
+      radius="md"
+      p="sm"
+      bg="var(--surface-sunken)"
+      component="section"
+      aria-label={title}
+    >
       <Stack gap={8}>
         <div>
           <Title order={2} size="h3">

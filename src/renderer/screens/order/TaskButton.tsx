@@ -15,7 +15,7 @@ interface TaskButtonProps {
 }
 
 function Pressable({ label, shortcut, icon: Icon, onPress }: TaskButtonProps): ReactNode {
-  useKeys(shortcut ? { [shortcut]: onPress } : {});
+  useKeys(shortcut ? { [shortcut]: { does: label, run: onPress } } : {});
   return (
     <Tooltip
       label={

@@ -9,6 +9,7 @@ import { Section } from "../../components/Section.tsx";
 import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useIsBundle } from "../../desk/workspace.ts";
+import { useJumpKey } from "./keys.ts";
 import classes from "./Order.module.css";
 import { useNoteDrafts } from "./store.ts";
 
@@ -36,9 +37,22 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
   );
 }
 
+function Note({ id, onChanged }: { id: string; onChanged(): void }): ReactNode {
+  const note = useNoteDrafts((drafts) => drafts[id] ?? "");
+  return (
+    <div ref={useJumpKey("m", "Write a note")}>
+      <NoteForm
+        placeholder="Write a note. It stays with the order."
+        text={note}
+        onChange={(text) => useNoteDrafts.setState({ [id]: text })}
+        onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
+      />
+    </div>
+  );
+}
+
 export function Timeline({ detail, onChanged }: { detail: OrderDetail; onChanged(): void }): ReactNode {
   const { id } = detail.order;
-  const note = useNoteDrafts((drafts) => drafts[id] ?? "");
   const canAct = !useIsBundle() && detail.order.origin !== "imported";
   // biome-ignore lint/suspicious/noArrayIndexKey: a timeline only grows at its end, so a position is an identity
   const entries = detail.timeline.map((entry, position) => <Entry key={position} entry={entry} />);
@@ -46,12 +60,7 @@ export function Timeline({ detail, onChanged }: { detail: OrderDetail; onChanged
     <Section title="Timeline">
       {canAct && (
         <May call="orders.note">
-          <NoteForm
-            placeholder="Write a note. It stays with the order."
-            text={note}
-            onChange={(text) => useNoteDrafts.setState({ [id]: text })}
-            onAdd={(text) => call("orders.note", { id, text }).then(onChanged)}
-          />
+          <Note id={id} onChanged={onChanged} />
         </May>
       )}
       <ol className={classes.timeline} reversed>
