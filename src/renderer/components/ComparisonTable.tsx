@@ -231,7 +231,7 @@ export function ComparisonTable({ comparison, chosenQuoteId, onChoose }: Compari
   if (places) rows.sort((one, other) => places.indexOf(one.connection) - places.indexOf(other.connection));
 
   return (
-    <Table className={classes.table} layout="fixed" aria-label="Quotes" verticalSpacing={4}>
+    <Table className={classes.table} layout="fixed" miw={820} aria-label="Quotes" verticalSpacing={4}>
       <Table.Thead>
         <Table.Tr>
           <Table.Th w={36}>
