@@ -67,6 +67,7 @@ export function CustomerPicker(props: CustomerPickerProps): ReactNode {
           }}
           onFocus={({ currentTarget }) => currentTarget.select()}
           onClick={() => combobox.openDropdown()}
+          onKeyDown={({ key }) => key === "Tab" && bestId && combobox.clickSelectedOption()}
           onBlur={() => {
             if (search === "") onChange(null);
             combobox.closeDropdown();
