@@ -8,7 +8,7 @@ import { Section } from "../../components/Section.tsx";
 import { Age } from "../../components/Time.tsx";
 import { useCall } from "../../desk/use-call.ts";
 import { useRowKeys } from "../back-office/use-row-keys.ts";
-import classes from "./Customer.module.css";
+import classes from "./OrdersTab.module.css";
 import type { TabProps } from "./tabs.ts";
 
 const PAGE_ROWS = 50;
