@@ -70,7 +70,9 @@ test("one purchase is compared across three providers, and placed at each in its
   await expect(radio("Coinify")).toBeDisabled();
   await expect(radio("Coinify")).toHaveAccessibleDescription(/Price only.*customer/);
 
-  await pick(page, "Customer", "Anna");
+  await page.getByRole("combobox", { name: "Customer" }).fill("Anna");
+  await expect(page.getByRole("option", { name: /^Anna/ })).toHaveAttribute("data-combobox-selected");
+  await page.keyboard.press("Tab");
   await expect(page.getByText("3 of 3 quoted")).toBeVisible();
   await radio("Bitpanda").check();
   await expect(page.getByRole("region", { name: "Payout" })).toContainText("stays in the customer's account");
@@ -104,7 +106,7 @@ test("one purchase is compared across three providers, and placed at each in its
   expect((await desk.call("orders.list", { customerId: anna })).orders).toHaveLength(3);
 });
 
-test("a sale goes to the customer's bank account, and a card purchase is paid at a link", async ({
+test("a sale goes to the customer's bank account and completes in the sandbox, and a card purchase is paid at a link", async ({
   page,
 }) => {
   await goTo(page, `/new?customer=${anna}`);
@@ -112,6 +114,9 @@ test("a sale goes to the customer's bank account, and a card purchase is paid at
   await page.getByRole("radio", { name: "Coinify" }).check();
   await reviewAndPlace(page, SAMPLE_IBAN);
   await expect(page.getByRole("region", { name: "Deposit instructions" })).toContainText("Send only BTC");
+  await page.getByRole("button", { name: "Complete as a test" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Complete order" }).click();
+  await expect(page.locator("main header")).toContainText("Completed");
 
   await goTo(page, `/new?customer=${anna}`);
   await askFor(page, "EUR", "BTC", "200");

@@ -1,16 +1,16 @@
 import { Button } from "@mantine/core";
 import { Landmark } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link, Redirect, useLocation, useParams } from "wouter";
+import { Link, Redirect, useParams } from "wouter";
 import { Empty } from "../../components/Empty.tsx";
 import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
-import { useKeys } from "../../desk/use-keys.ts";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
 import classes from "./BackOffice.module.css";
 import { ConnectionSwitch, useBackOffices, useChosenConnection } from "./connection.tsx";
 import { DESK_TABS } from "./tabs.ts";
+import { useTabKeys } from "./use-tab-keys.ts";
 
 const TITLE = "Back office";
 
@@ -32,14 +32,9 @@ export default function BackOffice(): ReactNode {
   const { tab, place } = useParams();
   const { data, problem, loading, reload } = useBackOffices();
   const connection = useChosenConnection(data?.connections);
-  const [, navigate] = useLocation();
-  useKeys(
-    Object.fromEntries(
-      DESK_TABS.map(({ slug, title }, index) => [
-        index + 1,
-        { does: title, run: () => navigate(`/back-office/${slug}`) },
-      ]),
-    ),
+  useTabKeys(
+    DESK_TABS.map(({ slug }) => `/back-office/${slug}`),
+    `/back-office/${tab}`,
   );
   // Before anything has loaded, or it could undo a step that the person has taken since.
   const shown = DESK_TABS.find(({ slug }) => slug === tab);

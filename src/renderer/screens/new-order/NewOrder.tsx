@@ -9,6 +9,7 @@ import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
+import { useTabKeys } from "../back-office/use-tab-keys.ts";
 import { Exchange } from "./Exchange.tsx";
 import { clearInstructions, LimitOrderForm, PaymentForm } from "./InstructionForms.tsx";
 import { clearDraft, editTrade } from "./store.ts";
@@ -19,6 +20,8 @@ const FORMS = [
   { slug: "limit", kind: "limit_order", title: "Limit order", View: LimitOrderForm },
   { slug: "payment", kind: "payment", title: "Take a payment", View: PaymentForm },
 ] as const;
+
+const routeOf = (form?: { slug: string }) => (form ? `/new/${form.slug}` : "/new");
 
 function NobodyToAsk({ paused }: { paused: boolean }): ReactNode {
   return (
@@ -60,13 +63,6 @@ export default function NewOrder(): ReactNode {
   const assets = offered.data?.assets ?? NO_ASSETS;
   useCustomerFromLink();
 
-  if (connections?.every(({ paused }) => paused)) {
-    return (
-      <Page title="New order">
-        <NobodyToAsk paused={connections.length > 0} />
-      </Page>
-    );
-  }
   const takersOf = (kind: OrderKind) =>
     (connections ?? [])
       .filter(
@@ -76,6 +72,15 @@ export default function NewOrder(): ReactNode {
       .map(({ name }) => name);
   const forms = FORMS.filter(({ kind }) => takersOf(kind).length > 0);
   const form = forms.find((each) => each.slug === slug);
+  useTabKeys([undefined, ...forms].map(routeOf), routeOf(form));
+
+  if (connections?.every(({ paused }) => paused)) {
+    return (
+      <Page title="New order">
+        <NobodyToAsk paused={connections.length > 0} />
+      </Page>
+    );
+  }
   const clear = () => {
     clearDraft();
     clearInstructions();
@@ -91,12 +96,12 @@ export default function NewOrder(): ReactNode {
             <SegmentedControl
               size="xs"
               aria-label="Kind of order"
-              value={form?.slug ?? ""}
+              value={routeOf(form)}
               data={[
-                { value: "", label: "Compare quotes" },
-                ...forms.map((each) => ({ value: each.slug, label: each.title })),
+                { value: routeOf(), label: "Compare quotes" },
+                ...forms.map((each) => ({ value: routeOf(each), label: each.title })),
               ]}
-              onChange={(value) => navigate(value ? `/new/${value}` : "/new")}
+              onChange={(route) => navigate(route)}
             />
           )}
           <Button size="xs" variant="subtle" color="gray" onClick={clear}>
