@@ -25,7 +25,17 @@ const faultSchema = z.object({
 export type Fault = z.infer<typeof faultSchema>;
 
 const callNameSchema = z.string().refine((name) => Object.hasOwn(CONTRACT, name));
-const activitySchema = z.enum(["poll", "signals", "accounts", "housekeeping", "start", "close", "window", "screen", "promise"]);
+const activitySchema = z.enum([
+  "poll",
+  "signals",
+  "accounts",
+  "housekeeping",
+  "start",
+  "close",
+  "window",
+  "screen",
+  "promise",
+]);
 export type Activity = z.infer<typeof activitySchema>;
 
 /**

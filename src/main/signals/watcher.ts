@@ -1,8 +1,8 @@
-import { logError } from "../diagnostics/log.ts";
 import { LIMITS } from "../../shared/limits.ts";
 import { MINUTE_MS, SECOND_MS } from "../../shared/time.ts";
 import type { Link } from "../connections/links.ts";
 import { listConnections } from "../connections/records.ts";
+import { logError } from "../diagnostics/log.ts";
 import type { Context } from "../workspace/context.ts";
 import { readFeed } from "./feed.ts";
 import { answerPrompts } from "./prompts.ts";

@@ -1,9 +1,9 @@
-import { logError } from "../../diagnostics/log.ts";
 import { isUnfinished } from "../../../shared/customers/onboarding.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
 import type { Link } from "../../connections/links.ts";
 import { listConnections } from "../../connections/records.ts";
+import { logError } from "../../diagnostics/log.ts";
 import { blockingHit } from "../../screening/guards.ts";
 import type { Context } from "../../workspace/context.ts";
 import { type Filing, inTurn, openFiling, saveFiling } from "./filing.ts";
