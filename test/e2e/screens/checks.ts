@@ -53,7 +53,7 @@ function shown(page, { shows }) {
 }
 
 /** What axe finds in the top dialog, or else in the window. */
-export async function axeFaults(page, rules = undefined) {
+async function axeFaults(page, rules = undefined) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   return page.evaluate(async (runOnly) => {
     const within = [...document.querySelectorAll("[aria-modal=true]")].at(-1) ?? document;
