@@ -97,7 +97,7 @@ export async function checkFile(file: OrderFile, db: Database): Promise<ImportPr
     warnings.push(`The file repeats ${describeOrderCount(repeated)}. Only the first row of each counts.`);
   if (practice > 0)
     warnings.push(
-      `${describeOrderCount(practice)} came from a practice desk, and will stay marked Practice. The reports of a live workspace leave them out.`,
+      `${describeOrderCount(practice)} came from a practice desk, and will stay marked Practice. A live workspace's reports leave practice orders out.`,
     );
   return { fresh, skipped: known + repeated, first, problems, warnings };
 }

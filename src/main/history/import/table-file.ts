@@ -12,6 +12,7 @@ const COLUMN_SPECS = Object.fromEntries([
   [EXACT_HEADING, { optional: true }] as const,
 ]);
 const SPELLED_COLUMNS = FACT_COLUMNS.filter(({ kind }) => kind === "time" || kind === "amount");
+const NAMED_COLUMNS = 12;
 const exactValuesSchema = z.record(z.string(), z.string()).nullable();
 
 /** A row has a cell for every column that was asked for. */
@@ -38,7 +39,8 @@ export async function openTableFile(
     columns: COLUMN_SPECS,
   });
   const missing = FACT_COLUMNS.filter(({ heading }) => !table.has(heading)).map(({ heading }) => heading);
-  const lacks = `${source.name} lacks these columns, so its orders will too: ${missing.join(", ")}.`;
+  const more = missing.length > NAMED_COLUMNS ? `, and ${missing.length - NAMED_COLUMNS} more` : "";
+  const lacks = `${source.name} lacks these columns, so its orders will too: ${missing.slice(0, NAMED_COLUMNS).join(", ")}${more}.`;
   let isObserved = false;
 
   /** A pass of its own, which a file is spared unless one of its cells needs it. */
