@@ -1,14 +1,23 @@
 import { Button, Menu } from "@mantine/core";
 import { Package, PackageOpen, PackagePlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { May } from "../../components/May.tsx";
+import { useKeys } from "../../desk/use-keys.ts";
+import { useMayEach } from "../../desk/use-may.ts";
 import { useIsBundle } from "../../desk/workspace.ts";
 import { MakeBundleDialog } from "./MakeBundleDialog.tsx";
 import { OpenBundleDialog } from "./OpenBundleDialog.tsx";
 
+const TASKS = [
+  { title: "Make a bundle", key: "b", icon: PackagePlus, needs: "bundles.create", Dialog: MakeBundleDialog },
+  { title: "Open a bundle", key: "o", icon: PackageOpen, needs: "bundles.open", Dialog: OpenBundleDialog },
+] as const;
+
 export function BundleMenu(): ReactNode {
-  const [dialog, setDialog] = useState<"make" | "open" | null>(null);
-  if (useIsBundle()) return null;
+  const [begun, begin] = useState<(typeof TASKS)[number]>();
+  const may = useMayEach();
+  const tasks = useIsBundle() ? [] : TASKS.filter(({ needs }) => may(needs));
+  useKeys(Object.fromEntries(tasks.map((task) => [task.key, { does: task.title, run: () => begin(task) }])));
+  if (tasks.length === 0) return null;
   return (
     <>
       <Menu position="bottom-end">
@@ -18,20 +27,14 @@ export function BundleMenu(): ReactNode {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          <May call="bundles.create">
-            <Menu.Item leftSection={<PackagePlus size={14} />} onClick={() => setDialog("make")}>
-              Make a bundle
+          {tasks.map((task) => (
+            <Menu.Item key={task.key} leftSection={<task.icon size={14} />} onClick={() => begin(task)}>
+              {task.title}
             </Menu.Item>
-          </May>
-          <May call="bundles.open">
-            <Menu.Item leftSection={<PackageOpen size={14} />} onClick={() => setDialog("open")}>
-              Open a bundle
-            </Menu.Item>
-          </May>
+          ))}
         </Menu.Dropdown>
       </Menu>
-      {dialog === "make" && <MakeBundleDialog onClose={() => setDialog(null)} />}
-      {dialog === "open" && <OpenBundleDialog onClose={() => setDialog(null)} />}
+      {begun && <begun.Dialog onClose={() => begin(undefined)} />}
     </>
   );
 }

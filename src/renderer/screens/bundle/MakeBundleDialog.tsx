@@ -1,6 +1,7 @@
 import { Group, PasswordInput, Text, TextInput } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { type ReactNode, useState } from "react";
+import { BureauError } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import type { Period } from "../../../shared/period.ts";
 import { FormDialog } from "../../components/FormDialog.tsx";
@@ -10,7 +11,7 @@ import { saveFile } from "../../desk/files.ts";
 import { useJob } from "../../desk/use-job.ts";
 import { PeriodFields } from "../history/PeriodFields.tsx";
 import { useHistory } from "../history/store.ts";
-import { checkedPassphrase } from "../welcome/LiveSetup.tsx";
+import { checkedPassphrase } from "../welcome/passphrase.ts";
 
 function shownPeriod(): Period {
   const { filter, reportPeriod } = useHistory.getState();
@@ -22,6 +23,8 @@ export function MakeBundleDialog({ onClose }: { onClose(): void }): ReactNode {
   const [period, setPeriod] = useState(shownPeriod);
   const [typed, setTyped] = useState({ desk: "", passphrase: "", repeated: "" });
   const making = useJob(async (jobId) => {
+    if (typed.desk.trim() === "")
+      throw new BureauError("invalid_input", "Name the desk, for the reviewer.", { field: "desk" });
     const passphrase = checkedPassphrase(typed.passphrase, typed.repeated);
     const { file, label, warnings } = await call("bundles.create", {
       ...period,

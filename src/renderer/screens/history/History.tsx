@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useLocation, useParams } from "wouter";
 import { Page } from "../../components/Page.tsx";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
+import { useTabKeys } from "../back-office/use-tab-keys.ts";
 import classes from "./History.module.css";
 import { TABS } from "./tabs.ts";
 
@@ -10,9 +11,13 @@ export default function History(): ReactNode {
   const { tab } = useParams();
   const [, navigate] = useLocation();
   const shown = TABS.find(({ slug }) => slug === tab) ?? TABS[0];
+  useTabKeys(
+    TABS.map(({ slug }) => `/history/${slug}`),
+    `/history/${shown.slug}`,
+  );
   const actions = Object.entries(shown.actions ?? {}).map(([name, Action]) => <Action key={name} />);
   return (
-    <Page title="History" actions={actions} fill>
+    <Page title="History" tab={shown.title} actions={actions} fill>
       <Tabs
         value={shown.slug}
         onChange={(slug) => navigate(`/history/${slug}`)}

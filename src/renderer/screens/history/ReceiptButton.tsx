@@ -1,4 +1,3 @@
-import { Button } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
@@ -6,6 +5,7 @@ import { toProblem } from "../../../shared/errors.ts";
 import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
 import { useAction } from "../../desk/use-action.ts";
+import { ToolButton } from "./ToolButton.tsx";
 
 export function ReceiptButton({ orderId }: { orderId: string }): ReactNode {
   const print = useAction(async () => {
@@ -20,14 +20,8 @@ export function ReceiptButton({ orderId }: { orderId: string }): ReactNode {
     }
   });
   return (
-    <Button
-      size="xs"
-      variant="default"
-      leftSection={<Printer size={14} />}
-      loading={print.pending}
-      onClick={() => print.run()}
-    >
+    <ToolButton icon={Printer} shortcut="s" loading={print.pending} onPress={print.run}>
       Receipt
-    </Button>
+    </ToolButton>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Group, Modal, Stack, Text } from "@mantine/core";
 import { Download, FileCheck, ShieldCheck } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { CallOutput } from "../../../../shared/contract/index.ts";
@@ -12,21 +12,28 @@ import { call } from "../../../desk/call.ts";
 import { releaseFile, saveFile } from "../../../desk/files.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useJob } from "../../../desk/use-job.ts";
+import { useIsBundle } from "../../../desk/workspace.ts";
 import classes from "../History.module.css";
+import { ToolButton } from "../ToolButton.tsx";
 
 type Verdict = CallOutput<"audit.verify">;
 
 function VerdictNotice({ problem, entries, head }: Verdict): ReactNode {
+  const isBundle = useIsBundle();
   if (problem) {
     return (
       <Notice tone="danger" title="The record has been changed">
-        {problem} Keep this workspace as it is, and compare it with a backup.
+        {problem}{" "}
+        {isBundle
+          ? "Ask whoever made the bundle."
+          : "Keep this workspace as it is, and compare it with a backup."}
       </Notice>
     );
   }
   return (
     <Notice tone="good" title="The chain is intact">
-      Entries checked: {entries.toLocaleString("en")}. Every order and dossier agrees with them.{" "}
+      Entries checked: {entries.toLocaleString("en")}. Every order {!isBundle && "and dossier "}agrees with
+      them.{" "}
       {head
         ? `So does the exported head, at entry ${head.entries.toLocaleString("en")}.`
         : "Only a head that was exported earlier can show that the end was not cut off, or the whole rewritten."}
@@ -45,34 +52,37 @@ export function Verification({ children }: { children: ReactNode }): ReactNode {
     setVerdict(await verified.finally(() => head && releaseFile(head)));
   });
   const exportHead = useAction(async () => saveFile(await call("audit.exportHead", {})));
-  const verifying = { size: "xs", disabled: verify.pending };
+  const isBundle = useIsBundle();
   return (
     <>
-      <div className={classes.toolbar}>
+      <search className={classes.toolbar}>
         {children}
-        <Group gap={8} ml="auto" wrap="nowrap">
-          <Button
-            size="xs"
-            variant="default"
-            leftSection={<Download size={14} />}
-            loading={exportHead.pending}
-            onClick={() => exportHead.run()}
-          >
-            Export the head
-          </Button>
-          <Button
-            {...verifying}
-            variant="default"
-            leftSection={<FileCheck size={14} />}
-            onClick={() => setPicking(true)}
+        <Group gap={8} ml="auto">
+          {/* A bundle's own head is no check on the bundle. */}
+          {!isBundle && (
+            <ToolButton icon={Download} shortcut="e" loading={exportHead.pending} onPress={exportHead.run}>
+              Export the head
+            </ToolButton>
+          )}
+          <ToolButton
+            icon={FileCheck}
+            shortcut="h"
+            disabled={verify.pending}
+            onPress={() => setPicking(true)}
           >
             Verify against a head
-          </Button>
-          <Button {...verifying} leftSection={<ShieldCheck size={14} />} onClick={() => verify.run()}>
+          </ToolButton>
+          <ToolButton
+            icon={ShieldCheck}
+            shortcut="v"
+            variant="filled"
+            loading={verify.pending}
+            onPress={() => verify.run()}
+          >
             Verify
-          </Button>
+          </ToolButton>
         </Group>
-      </div>
+      </search>
       <div className={classes.notices} aria-live="polite">
         <JobBar job={verify} />
         <ProblemNotice problem={verify.problem ?? exportHead.problem} />

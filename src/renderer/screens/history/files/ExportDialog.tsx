@@ -1,4 +1,4 @@
-import { Button, Radio, Stack, Text } from "@mantine/core";
+import { Radio, Stack, Text } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -10,8 +10,8 @@ import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { useIsPractice } from "../../../desk/workspace.ts";
-import { isFiltering } from "../orders/Filters.tsx";
-import { useHistory } from "../store.ts";
+import { isFiltering, useHistory } from "../store.ts";
+import { ToolButton } from "../ToolButton.tsx";
 
 const FORMATS: Readonly<Record<ExportFormat, { label: string; description: string }>> = {
   xlsx: { label: "Excel workbook", description: "Amounts and ids are text cells, so that no digit is lost." },
@@ -71,9 +71,9 @@ export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button size="xs" variant="default" leftSection={<Download size={14} />} onClick={() => setOpen(true)}>
+      <ToolButton icon={Download} shortcut="e" onPress={() => setOpen(true)}>
         Export
-      </Button>
+      </ToolButton>
       {isOpen && <ExportDialog onClose={() => setOpen(false)} />}
     </>
   );

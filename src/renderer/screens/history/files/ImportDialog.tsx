@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { Upload } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ImportPreview as Preview, ReadingChoices } from "../../../../shared/contract/history-files.ts";
 import type { HeldFile } from "../../../../shared/files.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
@@ -14,6 +14,7 @@ import { releaseFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { useMay } from "../../../desk/use-may.ts";
 import { useIsBundle } from "../../../desk/workspace.ts";
+import { ToolButton } from "../ToolButton.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
 
 interface Checked {
@@ -41,6 +42,10 @@ function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
   });
   const isBusy = checking.pending || importing.pending;
   const isReady = checked !== undefined && checked.preview.fresh > 0 && checked.preview.problems.length === 0;
+  const confirm = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (isReady && !checking.pending) confirm.current?.focus();
+  }, [isReady, checking.pending]);
 
   function close(): void {
     checking.cancel();
@@ -100,6 +105,7 @@ function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
             Cancel
           </Button>
           <Button
+            ref={confirm}
             disabled={!isReady || checking.pending}
             loading={importing.pending}
             onClick={() => checked && importing.run(checked)}
@@ -118,9 +124,9 @@ export function ImportButton(): ReactNode {
   if (useIsBundle() || !mayImport) return null;
   return (
     <>
-      <Button size="xs" variant="default" leftSection={<Upload size={14} />} onClick={() => setOpen(true)}>
+      <ToolButton icon={Upload} shortcut="i" onPress={() => setOpen(true)}>
         Import
-      </Button>
+      </ToolButton>
       {isOpen && <ImportDialog onClose={() => setOpen(false)} />}
     </>
   );

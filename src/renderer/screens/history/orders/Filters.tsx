@@ -1,6 +1,7 @@
 import { Box, Button, Group, TextInput } from "@mantine/core";
 import { ListFilter } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
+import { flushSync } from "react-dom";
 import { describeAsset } from "../../../../shared/assets.ts";
 import type { CallOutput } from "../../../../shared/contract/index.ts";
 import type { OrderFilter } from "../../../../shared/contract/orders.ts";
@@ -13,7 +14,7 @@ import { useKeys } from "../../../desk/use-keys.ts";
 import { Choice } from "../Choice.tsx";
 import classes from "../History.module.css";
 import { PeriodFields } from "../PeriodFields.tsx";
-import { changeFilter, useHistory } from "../store.ts";
+import { changeFilter, clearFilter, countOfMore, isFiltering, useHistory } from "../store.ts";
 import { SavedViews } from "./SavedViews.tsx";
 
 const SORTINGS = {
@@ -26,17 +27,6 @@ const SORTINGS = {
   "Least received": { sort: "receive", direction: "asc" },
 } satisfies Record<string, OrderFilter>;
 const SORTING_NAMES = Object.keys(SORTINGS) as (keyof typeof SORTINGS)[];
-
-function countOfMore(filter: OrderFilter): number {
-  const { from, to, provider, kind, operator, customerId, minAmount, maxAmount } = filter;
-  return [from ?? to, provider, kind, operator, customerId, minAmount ?? maxAmount].filter(Boolean).length;
-}
-
-export function isFiltering(filter: OrderFilter): boolean {
-  return (
-    countOfMore(filter) > 0 || Boolean(filter.search || filter.status || filter.connection || filter.asset)
-  );
-}
 
 interface FiltersProps {
   filter: OrderFilter;
@@ -109,11 +99,19 @@ export function Filters({ filter, faultyField }: FiltersProps): ReactNode {
   const choices = useCall("history.choices", {}, { refreshOn: ["order.changed", "history.imported"] }).data;
   const showsMore = useHistory((history) => history.showsMoreFilters);
   const toggleMore = () => useHistory.setState({ showsMoreFilters: !showsMore });
-  useKeys({ f: toggleMore });
+  const form = useRef<HTMLElement>(null);
+  function enterMore(): void {
+    flushSync(toggleMore);
+    form.current?.querySelector<HTMLElement>(`.${classes.fields} input`)?.focus();
+  }
+  useKeys({
+    f: { does: showsMore ? "Fewer filters" : "More filters", run: enterMore },
+    x: { does: "Clear the filters", run: clearFilter },
+  });
   const { sort = "created", direction = "desc" } = filter;
   const more = countOfMore(filter);
   return (
-    <search>
+    <search ref={form}>
       <div className={classes.toolbar}>
         <SearchInput
           label="Search orders"
@@ -165,7 +163,7 @@ export function Filters({ filter, faultyField }: FiltersProps): ReactNode {
             variant="subtle"
             color="gray"
             aria-label="Clear filters"
-            onClick={() => useHistory.setState({ filter: { sort, direction } })}
+            onClick={clearFilter}
           >
             Clear
           </Button>

@@ -12,8 +12,8 @@ import { useListKeys } from "../../../desk/use-list-keys.ts";
 import classes from "../History.module.css";
 import { PagedList } from "../PagedList.tsx";
 import { createListing, type Pages, usePages } from "../pages.ts";
-import { useHistory } from "../store.ts";
-import { Filters, isFiltering } from "./Filters.tsx";
+import { isFiltering, useHistory } from "../store.ts";
+import { Filters } from "./Filters.tsx";
 
 const orderListing = createListing({
   async load(filter: OrderFilter, limit, cursor?: string) {
@@ -62,7 +62,7 @@ export function OrdersTab(): ReactNode {
           The search looks in ids, addresses, transactions, references, notes and customers' names.
         </Empty>
       ) : (
-        <Empty title="No orders yet">Every order that is placed or tracked is kept here.</Empty>
+        <Empty title="No orders yet">Every order that is placed, tracked or imported is kept here.</Empty>
       )}
     </>
   );

@@ -1,6 +1,6 @@
 import { Button, Menu, Text, TextInput } from "@mantine/core";
 import { Bookmark, BookmarkPlus, Check, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { OrderFilter } from "../../../../shared/contract/orders.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
@@ -8,6 +8,8 @@ import { May } from "../../../components/May.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
+import { useMay } from "../../../desk/use-may.ts";
 import { useIsBundle } from "../../../desk/workspace.ts";
 import { useHistory } from "../store.ts";
 
@@ -38,12 +40,21 @@ export function SavedViews({ filter }: { filter: OrderFilter }): ReactNode {
   const form = { pending: change.pending, onSubmit: change.run, onClose: () => setDialog(null) };
   const isTaken = views.some((view) => view.name.toLowerCase() === name.trim().toLowerCase());
 
-  if (useIsBundle()) return null;
+  const maySave = useMay("history.saveView");
+  const isOffered = !useIsBundle() && (maySave || views.length > 0);
+  const button = useRef<HTMLButtonElement>(null);
+  useKeys(isOffered ? { v: { does: "Views", run: () => button.current?.click() } } : {});
+  if (!isOffered) return null;
   return (
     <>
       <Menu position="bottom-end" width={260}>
         <Menu.Target>
-          <Button size="xs" variant={current ? "light" : "default"} leftSection={<Bookmark size={14} />}>
+          <Button
+            ref={button}
+            size="xs"
+            variant={current ? "light" : "default"}
+            leftSection={<Bookmark size={14} />}
+          >
             Views
           </Button>
         </Menu.Target>
@@ -57,7 +68,7 @@ export function SavedViews({ filter }: { filter: OrderFilter }): ReactNode {
               {view.name}
             </Menu.Item>
           ))}
-          {views.length > 0 && <Menu.Divider />}
+          {maySave && views.length > 0 && <Menu.Divider />}
           <May call="history.saveView">
             <Menu.Item leftSection={<BookmarkPlus size={14} />} onClick={() => ask("save")}>
               Save this view

@@ -46,6 +46,7 @@ export default function Bars({ title, chart }: { title: string; chart: Chart }):
         <YAxis
           {...AXIS}
           width={64}
+          niceTicks="snap125"
           allowDecimals={unit !== "orders"}
           tickFormatter={(value: number) => SCALE.format(value)}
           label={{
@@ -62,16 +63,18 @@ export default function Bars({ title, chart }: { title: string; chart: Chart }):
           cursor={{ fill: "var(--surface-hover)" }}
           content={({ payload }) => payload[0] && <Values {...chart} bar={payload[0].payload} />}
         />
-        <Legend
-          itemSorter={null}
-          iconType="square"
-          iconSize={9}
-          formatter={(name) => (
-            <Text span inherit c="var(--text)">
-              {name}
-            </Text>
-          )}
-        />
+        {series.length > 1 && (
+          <Legend
+            itemSorter={null}
+            iconType="square"
+            iconSize={9}
+            formatter={(name) => (
+              <Text span inherit c="var(--text)">
+                {name}
+              </Text>
+            )}
+          />
+        )}
         {drawn.map(([index, name]) => (
           <Bar
             key={name}

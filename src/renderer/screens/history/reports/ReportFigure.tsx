@@ -73,7 +73,7 @@ export function ReportFigure({ figure, report: whole, wantedAsset, onAsset }: Re
   );
   return (
     <Section title={table.title} description={table.note} actions={choice}>
-      {chart && chart.bars.length > 0 && (
+      {chart?.bars.some(({ values }) => values.some((value) => Number(value) !== 0)) && (
         <Suspense fallback={<Skeleton height={220} mb={8} />}>
           <Bars title={table.title} chart={chart} />
         </Suspense>

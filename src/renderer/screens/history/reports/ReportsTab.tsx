@@ -1,6 +1,6 @@
-import { Button, Group, SegmentedControl, Text } from "@mantine/core";
+import { Group, SegmentedControl, Text } from "@mantine/core";
 import { ChartColumn, Printer, RotateCw } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Asset } from "../../../../shared/assets.ts";
 import { describePeriod, type Period } from "../../../../shared/period.ts";
 import type { PeriodReport } from "../../../../shared/period-report.ts";
@@ -13,9 +13,11 @@ import { Age } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
+import { useKeys } from "../../../desk/use-keys.ts";
 import classes from "../History.module.css";
 import { PeriodFields } from "../PeriodFields.tsx";
 import { useHistory } from "../store.ts";
+import { ToolButton } from "../ToolButton.tsx";
 import { ReportFigure } from "./ReportFigure.tsx";
 import { TOPICS } from "./topics.ts";
 
@@ -26,6 +28,12 @@ const FRESH_FOR_MS = 5 * MINUTE_MS;
 function Topics({ report }: { report: PeriodReport }): ReactNode {
   const topic = useHistory((history) => history.reportTopic);
   const [asset, setAsset] = useState<Asset>();
+  const choose = (reportTopic: string) => useHistory.setState({ reportTopic });
+  useKeys(
+    Object.fromEntries(
+      Object.keys(TOPICS).map((name, at) => [at + 1, { does: name, run: () => choose(name) }]),
+    ),
+  );
   return (
     <>
       <div>
@@ -34,7 +42,7 @@ function Topics({ report }: { report: PeriodReport }): ReactNode {
           aria-label="Report"
           data={Object.keys(TOPICS)}
           value={topic}
-          onChange={(reportTopic) => useHistory.setState({ reportTopic })}
+          onChange={choose}
         />
       </div>
       {TOPICS[topic]?.map((figure) => (
@@ -71,10 +79,10 @@ function Report({ period }: { period: Period }): ReactNode {
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be in reach of the keyboard
-    <section className={classes.report} aria-label="Report" tabIndex={0}>
+    <section className={classes.report} aria-label="Report" aria-busy={job.pending} tabIndex={0}>
       {job.pending ? (
         <JobBar job={job} />
-      ) : (
+      ) : job.problem && !made ? null : (
         <Group justify="space-between" wrap="nowrap" mb={-12}>
           <Text c="dimmed">
             {made ? (
@@ -82,22 +90,22 @@ function Report({ period }: { period: Period }): ReactNode {
                 {describeScope(made.figures)} Added up <Age since={made.madeAt} />.
               </>
             ) : (
-              "The report was not finished."
+              "The report was stopped."
             )}
           </Text>
-          <Button
-            size="xs"
+          <ToolButton
+            icon={RotateCw}
+            shortcut="r"
             flex="none"
             variant="subtle"
             color="gray"
-            leftSection={<RotateCw size={14} />}
-            onClick={() => job.run()}
+            onPress={job.run}
           >
             Add up again
-          </Button>
+          </ToolButton>
         </Group>
       )}
-      <ProblemNotice problem={job.problem} />
+      <ProblemNotice problem={job.problem} onRetry={job.problem?.field ? undefined : job.run} />
       {made?.figures.orders === 0 ? (
         <Empty icon={ChartColumn} title="No orders in this period">
           An order belongs to the day on which it was created.
@@ -112,25 +120,26 @@ function Report({ period }: { period: Period }): ReactNode {
 export default function ReportsTab(): ReactNode {
   const period = useHistory((history) => history.reportPeriod);
   const print = useJob(async (jobId) => saveFile(await call("history.printReport", { ...period, jobId })));
+  const form = useRef<HTMLElement>(null);
+  useKeys({ f: { does: "Choose the period", run: () => form.current?.querySelector("input")?.focus() } });
   function changePeriod(reportPeriod: Period): void {
     if (describePeriod(reportPeriod) !== describePeriod(period)) useHistory.setState({ reportPeriod });
   }
   return (
     <>
-      <div className={`${classes.toolbar} ${classes.fields}`}>
+      <search ref={form} className={`${classes.toolbar} ${classes.fields}`}>
         <PeriodFields period={period} onChange={changePeriod} />
-        <Button
-          size="xs"
+        <ToolButton
+          icon={Printer}
+          shortcut="p"
           ml="auto"
           mt="auto"
-          variant="default"
-          leftSection={<Printer size={14} />}
-          disabled={print.pending}
-          onClick={() => print.run()}
+          loading={print.pending}
+          onPress={print.run}
         >
           Print to PDF
-        </Button>
-      </div>
+        </ToolButton>
+      </search>
       <div className={classes.notices}>
         <JobBar job={print} />
         <ProblemNotice problem={print.problem} />

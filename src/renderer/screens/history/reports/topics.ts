@@ -1,4 +1,4 @@
-import { type Asset, assetFacts, describeAsset } from "../../../../shared/assets.ts";
+import { type Asset, assetFacts } from "../../../../shared/assets.ts";
 import { addDays } from "../../../../shared/period.ts";
 import type { PeriodReport, Volume } from "../../../../shared/period-report.ts";
 import { REPORT_TABLES, type ReportTable } from "../../../../shared/period-tables.ts";
@@ -44,6 +44,7 @@ const tables = REPORT_TABLES;
 
 export const TOPICS: Readonly<Record<string, readonly Figure[]>> = {
   Volume: [
+    { table: tables.volumeByAsset },
     {
       table: tables.volumeByDay,
       perAsset: "volumeByDay",
@@ -54,11 +55,6 @@ export const TOPICS: Readonly<Record<string, readonly Figure[]>> = {
       perAsset: "volumeByProvider",
       chart: ({ volumeByProvider }, unit) =>
         chart(unit, FLOWS, volumeByProvider, (row) => [row.provider, ...flows(row)]),
-    },
-    {
-      table: tables.volumeByAsset,
-      chart: ({ volumeByAsset }) =>
-        chart("orders", ["Completed"], volumeByAsset, (row) => [describeAsset(row.asset), row.orders]),
     },
   ],
   "Fees and revenue": [
