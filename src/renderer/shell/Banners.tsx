@@ -7,6 +7,7 @@ import { Age } from "../components/Time.tsx";
 import { useCall } from "../desk/use-call.ts";
 import { useWorkspace } from "../desk/workspace.ts";
 import { DamageBanner } from "../screens/backups/DamageBanner.tsx";
+import { RestoredBanner } from "../screens/backups/RestoredBanner.tsx";
 import { Boundary } from "./Boundary.tsx";
 import classes from "./Shell.module.css";
 
@@ -44,6 +45,7 @@ function Troubles(): ReactNode {
   return (
     <div role="status" className={classes.banners}>
       <DamageBanner />
+      <RestoredBanner />
       {linkLostAtMs === null ? (
         [...causes].map(([code, connections]) => <OutageBanner key={code} connections={connections} />)
       ) : (

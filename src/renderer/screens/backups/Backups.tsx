@@ -14,6 +14,7 @@ import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
+import { ToolButton } from "../history/ToolButton.tsx";
 import { SettingsForm, useDraft } from "../settings/SettingsForm.tsx";
 
 function SaveBackup(): ReactNode {
@@ -28,9 +29,9 @@ function SaveBackup(): ReactNode {
       title="Backup"
       description="One encrypted file with every order, dossier, document and provider key."
       actions={
-        <Button size="xs" loading={saving.pending} onClick={() => saving.run()}>
+        <ToolButton variant="filled" shortcut="b" loading={saving.pending} onPress={saving.run}>
           Save a backup
-        </Button>
+        </ToolButton>
       }
     >
       <Stack gap="xs" aria-live="polite">

@@ -1,5 +1,5 @@
 import { Button, PasswordInput } from "@mantine/core";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { BureauError } from "../../../shared/errors.ts";
 import { describeBytes, type HeldFile } from "../../../shared/files.ts";
 import { FilePicker } from "../../components/FilePicker.tsx";
@@ -26,6 +26,7 @@ export function LockedFileDialog(props: LockedFileDialogProps): ReactNode {
   const { title, confirm, choose, accept, passphraseHint, onOpen, onClose, children } = props;
   const [file, setFile] = useState<HeldFile | null>(null);
   const [passphrase, setPassphrase] = useState("");
+  const passphraseInput = useRef<HTMLInputElement>(null);
   useEffect(() => (file ? () => releaseFile(file) : undefined), [file]);
   const opening = useJob(async (jobId) => {
     if (!file) throw new BureauError("invalid_input", `${choose} first.`);
@@ -34,6 +35,7 @@ export function LockedFileDialog(props: LockedFileDialogProps): ReactNode {
   function pick(next: HeldFile | null): void {
     opening.clear();
     setFile(next);
+    if (next) passphraseInput.current?.focus();
   }
   return (
     <FormDialog
@@ -61,6 +63,7 @@ export function LockedFileDialog(props: LockedFileDialogProps): ReactNode {
         <FilePicker label={choose} accept={accept} onPicked={pick} />
       )}
       <PasswordInput
+        ref={passphraseInput}
         label="Passphrase"
         description={passphraseHint}
         autoComplete="off"

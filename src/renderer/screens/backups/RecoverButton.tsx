@@ -7,15 +7,14 @@ import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useJob } from "../../desk/use-job.ts";
 import { useWorkspace } from "../../desk/workspace.ts";
-import { showRestored } from "./restored.tsx";
+import { showRestored } from "./RestoredBanner.tsx";
 
 export function RecoverButton({ size }: { size?: "compact-xs" }): ReactNode {
   const state = useWorkspace((workspace) => workspace.state);
   const [isAsking, dialog] = useDisclosure();
   const [passphrase, setPassphrase] = useState("");
   const recovery = useJob(async (jobId) => {
-    const recovered = await call("backups.recover", { jobId, passphrase: passphrase || undefined });
-    showRestored(recovered, recovered.keptIn);
+    showRestored(await call("backups.recover", { jobId, passphrase: passphrase || undefined }));
   });
   if (!state?.damage?.backupMadeAt) return null;
   const isLocked = state.phase === "closed" && state.keys === "passphrase" && !state.passphraseGiven;

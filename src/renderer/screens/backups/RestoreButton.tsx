@@ -4,7 +4,7 @@ import { ArchiveRestore } from "lucide-react";
 import type { ReactNode } from "react";
 import { call } from "../../desk/call.ts";
 import { LockedFileDialog } from "./LockedFileDialog.tsx";
-import { showRestored } from "./restored.tsx";
+import { showRestored } from "./RestoredBanner.tsx";
 
 export function RestoreButton(): ReactNode {
   const [isAsking, dialog] = useDisclosure();
