@@ -17,6 +17,7 @@ import { Link, Redirect, useRoute } from "wouter";
 import type { CallName } from "../../../shared/contract/index.ts";
 import { Page } from "../../components/Page.tsx";
 import { useMayEach } from "../../desk/use-may.ts";
+import { useTabKeys } from "../back-office/use-tab-keys.ts";
 import { Backups } from "../backups/Backups.tsx";
 import { ListSettings } from "../screening/ListSettings.tsx";
 import { RiskSettings } from "../screening/RiskSettings.tsx";
@@ -57,9 +58,13 @@ export default function Settings(): ReactNode {
   const may = useMayEach();
   const sections = SECTIONS.filter(({ needs }) => may(needs));
   const shown = sections.find(({ slug }) => slug === route?.slug);
+  useTabKeys(
+    sections.map(({ slug }) => `/settings/${slug}`),
+    `/settings/${route?.slug}`,
+  );
   if (!shown) return <Redirect to="/settings/connections" replace />;
   return (
-    <Page title="Settings">
+    <Page title="Settings" tab={shown.title}>
       <div className={classes.settings}>
         <nav aria-label="Settings">
           {sections.map(({ slug, title, icon: Icon }) => (

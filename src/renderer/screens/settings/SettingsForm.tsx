@@ -4,6 +4,7 @@ import { toProblem } from "../../../shared/errors.ts";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { type Action, useAction } from "../../desk/use-action.ts";
 import { useFocusOnError } from "../../desk/use-focus-on-error.ts";
+import { useKeys } from "../../desk/use-keys.ts";
 
 type Standing = "untouched" | "edited" | "saved";
 
@@ -49,6 +50,8 @@ export function SettingsForm({
   children,
 }: SettingsFormProps): ReactNode {
   const form = useFocusOnError(saving.problem);
+  const enter = () => form.current?.querySelector<HTMLElement>("input:enabled, button:enabled")?.focus();
+  useKeys({ e: { does: "Go to the first setting", run: enter } });
   return (
     <form
       ref={form}

@@ -17,12 +17,13 @@ interface ChoiceProps {
   children: string;
   pending?: boolean;
   disabled?: boolean;
+  autoFocus?: boolean;
   onClick(): void;
 }
 
-function Choice({ icon: Icon, title, children, pending, disabled, onClick }: ChoiceProps): ReactNode {
+function Choice({ icon: Icon, title, children, pending, ...button }: ChoiceProps): ReactNode {
   return (
-    <UnstyledButton className={classes.choice} disabled={disabled} aria-busy={pending} onClick={onClick}>
+    <UnstyledButton className={classes.choice} aria-busy={pending} {...button}>
       <ThemeIcon variant="light" size={36} radius="md">
         <Icon size={18} />
       </ThemeIcon>
@@ -60,6 +61,7 @@ export function FirstRun({ state }: { state: WorkspaceState }): ReactNode {
         <Choice
           icon={FlaskConical}
           title="Open a practice desk"
+          autoFocus
           pending={practice.pending}
           onClick={practice.run}
         >

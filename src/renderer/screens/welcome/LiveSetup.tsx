@@ -1,13 +1,13 @@
 import { Button, Group, PasswordInput, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { newPassphraseSchema, type WorkspaceState } from "../../../shared/contract/workspace.ts";
-import { BureauError } from "../../../shared/errors.ts";
+import type { WorkspaceState } from "../../../shared/contract/workspace.ts";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { setWorkspace } from "../../desk/workspace.ts";
 import { Heading } from "./Heading.tsx";
+import { checkedPassphrase } from "./passphrase.ts";
 
 const WITH_KEYCHAIN = {
   label: "Recovery passphrase",
@@ -19,13 +19,6 @@ const WITH_PASSPHRASE = {
   keys: "No keychain is in use, so its keys are kept in a file, encrypted with a passphrase that you enter at each start.",
   risk: "Nobody can reset the passphrase. Without it, every order, record and provider key is lost.",
 };
-
-export function checkedPassphrase(passphrase: string, repeated: string): string {
-  const flaw = newPassphraseSchema.safeParse(passphrase).error?.issues[0]?.message;
-  if (flaw) throw new BureauError("invalid_input", flaw, { field: "passphrase" });
-  if (repeated === passphrase) return passphrase;
-  throw new BureauError("invalid_input", "The two passphrases differ.", { field: "repeated" });
-}
 
 export function LiveSetup({ state, onBack }: { state: WorkspaceState; onBack(): void }): ReactNode {
   const [passphrase, setPassphrase] = useState("");

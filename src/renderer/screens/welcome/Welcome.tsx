@@ -23,12 +23,12 @@ export default function Welcome(): ReactNode {
           <ClosedWorkspace key={state.folder} state={state} />
         )}
       </div>
-      <Group gap="xs">
+      <Group gap="xs" justify="center">
         {(state.phase === "absent" || state.canSwitch) && <RestoreButton />}
         <OpenBundleButton />
       </Group>
       <Text size="xs" c="dimmed" className={classes.folder}>
-        {state.folder}
+        Workspace folder: {state.folder}
       </Text>
     </main>
   );

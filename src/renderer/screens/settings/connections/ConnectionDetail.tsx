@@ -1,7 +1,7 @@
-import { Anchor, Button, Code, Group, Modal, Stack, Text, Title } from "@mantine/core";
+import { Anchor, Button, Code, Group, Stack, Text, Title } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import type { ReactNode } from "react";
-import { Link, useLocation } from "wouter";
+import { Link } from "wouter";
 import type {
   Connection,
   ConnectionField,
@@ -15,11 +15,13 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { ToolButton } from "../../history/ToolButton.tsx";
 import { checkConnection, useChecks } from "../store.ts";
 import { ApiCheck } from "./ApiCheck.tsx";
 import { CheckReport } from "./CheckReport.tsx";
 import { ConnectionForm } from "./ConnectionForm.tsx";
 import { ConnectionState, Health } from "./Health.tsx";
+import { Removal } from "./Removal.tsx";
 import { RequestLog } from "./RequestLog.tsx";
 import { Revocation } from "./Revocation.tsx";
 import { CONNECTIONS_ROUTE } from "./route.ts";
@@ -49,32 +51,6 @@ function toFact({ path, label, kind, choices }: ConnectionField, { settings }: C
   return [label, choices?.find(({ value }) => value === settings[path])?.label ?? settings[path]];
 }
 
-function Removal({ name, onClose }: { name: string; onClose(): void }): ReactNode {
-  const [, navigate] = useLocation();
-  const removing = useAction(async () => {
-    await call("connections.remove", { name });
-    navigate(CONNECTIONS_ROUTE, { replace: true });
-  });
-  return (
-    <Modal opened title={`Remove ${name}?`} onClose={onClose}>
-      <Stack>
-        <Text>
-          Its keys and customers' tokens are deleted from this workspace. Its past orders stay in the history.
-        </Text>
-        <ProblemNotice problem={removing.problem} />
-        <Group justify="flex-end" gap="xs">
-          <Button variant="default" data-autofocus onClick={onClose}>
-            Keep it
-          </Button>
-          <Button color="red" loading={removing.pending} onClick={removing.run}>
-            Remove connection
-          </Button>
-        </Group>
-      </Stack>
-    </Modal>
-  );
-}
-
 export function ConnectionDetail({ connection, provider, health }: ConnectionDetailProps): ReactNode {
   const { name, paused, simulated } = connection;
   const [editing, form] = useDisclosure();
@@ -95,14 +71,19 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
         <ConnectionState connection={connection} health={health} />
         <Group gap="xs" ml="auto">
           <May call="connections.check">
-            <Button size="xs" loading={check?.outcome === null} onClick={() => checkConnection(name)}>
+            <ToolButton
+              variant="filled"
+              shortcut="c"
+              loading={check?.outcome === null}
+              onPress={() => checkConnection(name)}
+            >
               Check
-            </Button>
+            </ToolButton>
           </May>
           <May call="connections.update">
-            <Button size="xs" variant="default" disabled={!provider} onClick={form.open}>
+            <ToolButton shortcut="e" disabled={!provider} onPress={form.open}>
               Edit
-            </Button>
+            </ToolButton>
             <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
               {paused ? "Resume" : "Pause"}
             </Button>
@@ -119,7 +100,6 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
       </Group>
       <ProblemNotice problem={pausing.problem} />
       {check && <CheckReport check={check} />}
-      {check && provider?.hasOpenApi && <ApiCheck name={name} />}
       {health && <Health health={health} paused={paused} />}
       <Section title="Account">
         <FactList
@@ -130,6 +110,7 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
           ]}
         />
       </Section>
+      {check && provider?.hasOpenApi && <ApiCheck name={name} />}
       <RequestLog name={name} />
       {editing && provider && (
         <ConnectionForm providers={[provider]} connection={connection} onClose={form.close} />

@@ -1,20 +1,24 @@
-import { Anchor, Button, Table } from "@mantine/core";
+import { Anchor, Table } from "@mantine/core";
 import { useDisclosure, useInterval } from "@mantine/hooks";
 import { Plug, Plus } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Link, useLocation } from "wouter";
 import type { Connection, ConnectionHealth, ProviderInfo } from "../../../../shared/connections.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
 import { May } from "../../../components/May.tsx";
+import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
+import { useListKeys } from "../../../desk/use-list-keys.ts";
+import { ToolButton } from "../../history/ToolButton.tsx";
 import { ConnectionDetail } from "./ConnectionDetail.tsx";
 import { ConnectionForm } from "./ConnectionForm.tsx";
+import classes from "./Connections.module.css";
 import { ConnectionState, HEALTH_REFRESH_MS } from "./Health.tsx";
-import { connectionRoute } from "./route.ts";
+import { CONNECTIONS_ROUTE, connectionRoute } from "./route.ts";
 
 interface Listed {
   connection: Connection;
@@ -24,8 +28,16 @@ interface Listed {
 
 function ConnectionTable({ listed }: { listed: Listed[] }): ReactNode {
   const [, navigate] = useLocation();
+  const [selectedId, select] = useState<string | null>(null);
+  const idOf = ({ name }: Connection) => encodeURIComponent(name);
+  useListKeys(
+    CONNECTIONS_ROUTE,
+    listed.map(({ connection }) => idOf(connection)),
+    selectedId,
+    select,
+  );
   return (
-    <Table highlightOnHover verticalSpacing="xs" mt={-12}>
+    <Table highlightOnHover verticalSpacing="xs">
       <Table.Thead>
         <Table.Tr>
           <Table.Th>Name</Table.Th>
@@ -39,7 +51,8 @@ function ConnectionTable({ listed }: { listed: Listed[] }): ReactNode {
         {listed.map(({ connection, provider, health }) => (
           <Table.Tr
             key={connection.name}
-            style={{ cursor: "pointer" }}
+            className={classes.row}
+            aria-current={idOf(connection) === selectedId || undefined}
             onClick={(event) => event.defaultPrevented || navigate(connectionRoute(connection.name))}
           >
             <Table.Td>
@@ -89,13 +102,16 @@ export function Connections(): ReactNode {
 
   const add = (
     <May call="connections.add">
-      <Button size="xs" leftSection={<Plus size={14} />} onClick={form.open}>
+      <ToolButton variant="filled" icon={Plus} shortcut="a" onPress={form.open}>
         Add connection
-      </Button>
+      </ToolButton>
     </May>
   );
   return (
     <Section title="Connections" description="The desk's accounts at its providers." actions={add}>
+      {location !== CONNECTIONS_ROUTE && (
+        <Notice tone="warning">There is no such connection. It may have been removed.</Notice>
+      )}
       {listed.length > 0 ? (
         <ConnectionTable listed={listed} />
       ) : (
