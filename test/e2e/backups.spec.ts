@@ -2,12 +2,15 @@ import { rmSync } from "node:fs";
 import { databasePath } from "../../src/main/workspace/folder.ts";
 import { flipByte } from "../main/backup/backed-up.ts";
 import { expect, LINK_ERRORS, test } from "./fixtures.ts";
+import { sweep } from "./screens/checks.ts";
+import { BUNDLE, DAMAGED } from "./screens/reviewer.ts";
 
 test.use({ workspace: "practice", expectedErrors: LINK_ERRORS });
 
 const PASSPHRASE = "for the reviewer alone";
+const PASSWORD = "for the administrator alone";
 
-test("a desk recovers from damage, hands a bundle to a reviewer, and is restored elsewhere", async ({
+test("a desk recovers from damage, hands a bundle to a reviewer, and is restored elsewhere with its staff", async ({
   page,
   desk,
 }, info) => {
@@ -26,12 +29,13 @@ test("a desk recovers from damage, hands a bundle to a reviewer, and is restored
   }
 
   await page.goto(`${desk.url}#/settings/backups`);
-  const backup = await download("Save a backup");
   await press("Make one now");
   await expect(page.getByRole("table", { name: "Daily backups" })).toBeVisible();
+  await desk.call("staff.add", { name: "Sample admin", role: "administrator", password: PASSWORD });
+  const backup = await download("Save a backup");
 
   await restartAfter(() => flipByte(databasePath(desk.data), 200));
-  await expect(page.getByRole("heading", { name: "The workspace is damaged" })).toBeVisible();
+  expect(await sweep({ page, desk }, DAMAGED)).toEqual([]);
   await press("Go back to the last backup");
   await press("Go back");
   await expect(page.getByText("The workspace is restored")).toBeVisible();
@@ -47,13 +51,15 @@ test("a desk recovers from damage, hands a bundle to a reviewer, and is restored
   await restartAfter(() => rmSync(desk.data, { recursive: true }));
   await press("Open a review bundle");
   await page.getByLabel("Choose a review bundle").setInputFiles(bundle);
-  await expect(page.getByRole("button", { name: "Choose another" })).toBeVisible();
-  await page.getByLabel("Passphrase", { exact: true }).fill(PASSPHRASE);
-  await press("Verify and open");
+  await expect(page.getByLabel("Passphrase", { exact: true })).toBeFocused();
+  await page.keyboard.type(PASSPHRASE);
+  await page.keyboard.press("Enter");
   await expect(page.getByRole("complementary", { name: "Review bundle" })).toContainText(
     /Sample desk.*Verified/,
   );
-  await page.locator('a[href^="#/orders/"]').first().click();
+  expect(await sweep({ page, desk }, BUNDLE)).toEqual([]);
+  await page.keyboard.press("j");
+  await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "Timeline" })).toBeVisible();
   await expect(page.getByRole("textbox")).toHaveCount(0);
   await press("Close the bundle");
@@ -62,5 +68,8 @@ test("a desk recovers from damage, hands a bundle to a reviewer, and is restored
   await page.getByLabel("Choose a backup").setInputFiles(backup);
   await expect(page.getByRole("button", { name: "Choose another" })).toBeVisible();
   await press("Restore");
+  await page.getByLabel("Name").fill("Sample admin");
+  await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
+  await press("Sign in");
   await expect(page.getByText("The workspace is restored")).toBeVisible();
 });

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { serveBureau } from "../support/command.ts";
 import { expect, LINK_ERRORS, skipUnless } from "./fixtures.ts";
+import { sweep } from "./screens/checks.ts";
+import { FIRST_RUN, LOCKED } from "./screens/reviewer.ts";
 import { test } from "./simulated.ts";
 
 test.describe("in a live workspace", () => {
@@ -77,7 +79,7 @@ test.describe("with no keychain", () => {
     }
 
     await withConsole(async () => {
-      await page.getByRole("button", { name: "Set up a live workspace" }).click();
+      expect(await sweep({ page, desk }, FIRST_RUN)).toEqual([]);
       await enter("Passphrase", "short");
       await expect(page.getByText("at least 12 characters")).toBeVisible();
       await enter("Passphrase", passphrase);
@@ -86,6 +88,7 @@ test.describe("with no keychain", () => {
       await expect(page.getByRole("heading", { name: "Board" })).toBeVisible();
     });
     await withConsole(async () => {
+      expect(await sweep({ page, desk }, LOCKED)).toEqual([]);
       await enter("Passphrase", "pears ripen in late august");
       await expect(page.getByLabel("Passphrase", { exact: true })).toHaveAccessibleDescription(/passphrase/);
       await enter("Passphrase", passphrase);
