@@ -10,7 +10,19 @@ export { expect };
 const executablePath = chromiumBinary(chromium.executablePath());
 const NO_CHROMIUM =
   "needs Chromium: put `chromium` on PATH, set BUREAU_CHROMIUM, or run `npx playwright install chromium`";
+// biome-ignore format: a list of names reads best on few lines
+const DISABLED_FEATURES = [
+  // Each new window would draw its address bar's pop-ups as web pages, for two processor seconds a test.
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI", "InitialWebUI",
+  "SpareRendererForSitePerProcess",
+  // Playwright's own, since Chromium heeds only the last such list.
+  "AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter",
+  "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView", "TcpPortRandomizationWin", "ThirdPartyStoragePartitioning",
+];
 export const CHROMIUM_FLAGS = [
+  `--disable-features=${DISABLED_FEATURES.join(",")}`,
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
