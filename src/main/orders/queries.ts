@@ -1,11 +1,5 @@
 import { BureauError } from "../../shared/errors.ts";
-import {
-  ENDED_STATUSES,
-  isInFlight,
-  type Order,
-  orderSchema,
-  orderStatusSchema,
-} from "../../shared/orders.ts";
+import { ENDED_STATUSES, type Order, orderSchema, orderStatusSchema } from "../../shared/orders.ts";
 import type { Instant } from "../../shared/time.ts";
 import { IS_OWN, IS_SHOWN } from "../history/import/ledger.ts";
 import { type Database, prepared } from "../store/database.ts";
@@ -15,7 +9,6 @@ const RECENTLY_ENDED_ON_BOARD = 20;
 const sqlList = (words: Iterable<string>) => [...words].map((word) => `'${word}'`).join(", ");
 const ENDED = sqlList(ENDED_STATUSES);
 const OPEN = sqlList(orderStatusSchema.options.filter((status) => !ENDED_STATUSES.has(status)));
-const IN_FLIGHT = sqlList(orderStatusSchema.options.filter(isInFlight));
 
 export function parseOrder(record: string): Order {
   return orderSchema.parse(JSON.parse(record));
@@ -91,7 +84,7 @@ export function boardOrders(db: Database): Order[] {
   return select(
     db,
     `seq IN (
-       SELECT seq FROM orders WHERE status IN (${IN_FLIGHT}) AND ${IS_OWN}
+       SELECT seq FROM orders WHERE status IN (${OPEN}) AND ${IS_OWN}
        UNION SELECT seq FROM orders INDEXED BY orders_needing_person WHERE needs_person
        UNION SELECT seq FROM (SELECT seq ${ended} ORDER BY status_since DESC LIMIT ${RECENTLY_ENDED_ON_BOARD}))`,
   );

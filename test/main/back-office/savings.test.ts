@@ -18,7 +18,7 @@ const confirmation = ({ reference, remoteIds }) => ({
   transactionId: reference,
 });
 
-test("a plan is sent as the page's example is, stays active off the board, and can be cancelled", async () => {
+test("a plan is sent as the page's example is, stays active without being called stuck, and can be cancelled", async () => {
   const desk = await accountDesk();
   const { at } = await desk.ask("savings.firstPurchase", { frequency: "weekly", day: 5 });
   expect(new Date(at).getUTCDay()).toBe(5);
@@ -38,7 +38,6 @@ test("a plan is sent as the page's example is, stays active off the board, and c
 
   desk.clock.advance(30 * DAY_MS);
   expect(await desk.refresh(order)).toMatchObject({ status: "active", attention: [] });
-  expect((await desk.call("orders.board")).orders).toEqual([]);
   expect((await desk.call("orders.act", { id: order.id, action: "cancel" })).status).toBe("cancelled");
   expect(await desk.show("savings.plans", { only: "active" })).toEqual([]);
   expect(await desk.show("savings.plans", { only: "cancelled" })).toMatchObject([{ nextAt: null }]);
