@@ -5,7 +5,8 @@ import { DAY_MS, SECOND_MS, toInstant } from "./time.ts";
 export type Day = string;
 
 const NOT_A_DAY = "Write the day as YYYY-MM-DD, such as 2026-03-31.";
-export const daySchema = z.iso.date(NOT_A_DAY).regex(/^(19|2\d)/, NOT_A_DAY);
+export const calendarDaySchema = z.iso.date(NOT_A_DAY);
+export const daySchema = calendarDaySchema.regex(/^(19|2\d)/, NOT_A_DAY);
 
 const calendars = new Map<string, Intl.DateTimeFormat>();
 

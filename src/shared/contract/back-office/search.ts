@@ -3,7 +3,7 @@ import { assetSchema } from "../../assets.ts";
 import { atConnection } from "../../back-office/address.ts";
 import { panelSchema } from "../../back-office/panel.ts";
 import { findingsSchema, transactionKindSchema } from "../../back-office/search.ts";
-import { daySchema } from "../../period.ts";
+import { calendarDaySchema } from "../../period.ts";
 import { call } from "../call.ts";
 import { jobIdSchema } from "../jobs.ts";
 
@@ -13,8 +13,8 @@ export const searchCalls = {
     "read",
     atConnection.extend({
       kinds: z.array(transactionKindSchema).min(1, "Choose what to look for."),
-      firstDay: daySchema,
-      lastDay: daySchema,
+      firstDay: calendarDaySchema,
+      lastDay: calendarDaySchema,
       customerId: z.string().nullable().default(null),
       asset: assetSchema.nullable().default(null),
       jobId: jobIdSchema,

@@ -3,7 +3,7 @@ import { atConnection } from "../../back-office/address.ts";
 import { panelSchema } from "../../back-office/panel.ts";
 import { ofOrder } from "../../back-office/records.ts";
 import { deskBalanceSchema, settlementRecordSchema } from "../../back-office/settlement.ts";
-import { daySchema } from "../../period.ts";
+import { calendarDaySchema } from "../../period.ts";
 import { call } from "../call.ts";
 
 /** Announcing a deposit and updating the fiat stock are orders: see `quotes.prepare`. */
@@ -13,8 +13,8 @@ export const settlementCalls = {
   "settlement.transactions": call(
     "read",
     atConnection.extend({
-      firstDay: daySchema,
-      lastDay: daySchema,
+      firstDay: calendarDaySchema,
+      lastDay: calendarDaySchema,
     }),
     panelSchema(z.array(settlementRecordSchema.extend(ofOrder))),
   ),
