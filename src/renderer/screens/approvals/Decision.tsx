@@ -6,9 +6,9 @@ import type { ListedApproval } from "../../../shared/contract/approvals.ts";
 import { FormDialog } from "../../components/FormDialog.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
-import { KeyButton } from "../customers/keys/KeyButton.tsx";
 import { ReasonField } from "../customers/ReasonField.tsx";
 import classes from "./Approvals.module.css";
 
@@ -79,16 +79,15 @@ export function Decision({ approval }: { approval: ListedApproval }): ReactNode 
       )}
       <Group gap="xs">
         {isOwn && (
-          <KeyButton
+          <TaskButton
             shortcut="w"
             awaitsEnter
             size="sm"
-            variant="default"
             loading={withdrawing.pending}
-            onClick={() => withdrawing.run()}
+            onPress={() => withdrawing.run()}
           >
             Withdraw
-          </KeyButton>
+          </TaskButton>
         )}
         {barred ? (
           <Text c="dimmed" flex={1}>
@@ -96,25 +95,25 @@ export function Decision({ approval }: { approval: ListedApproval }): ReactNode 
           </Text>
         ) : (
           <>
-            <KeyButton
+            <TaskButton
+              variant="filled"
               shortcut="a"
               awaitsEnter
               size="sm"
               disabled={hasChanged}
               loading={approving.pending}
-              onClick={({ detail }) => detail > 1 || approving.run()}
+              onPress={approving.run}
             >
               {APPROVING[kind]}
-            </KeyButton>
-            <KeyButton
+            </TaskButton>
+            <TaskButton
               shortcut="r"
               size="sm"
-              variant="default"
               disabled={approving.pending}
-              onClick={() => setIsRejecting(true)}
+              onPress={() => setIsRejecting(true)}
             >
               Reject
-            </KeyButton>
+            </TaskButton>
           </>
         )}
       </Group>

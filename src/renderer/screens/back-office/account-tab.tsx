@@ -1,8 +1,8 @@
 import { type ComponentType, lazy, type ReactNode } from "react";
 import type { AtAccount } from "../../../shared/back-office/address.ts";
+import { useRowKeys } from "../../desk/use-row-keys.ts";
 import type { Tab, TabProps } from "../customers/tabs.ts";
 import { ConnectionSwitch, useChosenConnection } from "./connection.tsx";
-import { useRowKeys } from "./use-row-keys.ts";
 
 export interface AccountTabProps extends TabProps {
   /** The input of the tab's calls. */

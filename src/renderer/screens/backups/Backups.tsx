@@ -9,12 +9,12 @@ import { Loading } from "../../components/Loading.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { Age, Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
-import { ToolButton } from "../history/ToolButton.tsx";
 import { SettingsForm, useDraft } from "../settings/SettingsForm.tsx";
 
 function SaveBackup(): ReactNode {
@@ -29,9 +29,9 @@ function SaveBackup(): ReactNode {
       title="Backup"
       description="One encrypted file with every order, dossier, document and provider key."
       actions={
-        <ToolButton variant="filled" shortcut="b" loading={saving.pending} onPress={saving.run}>
+        <TaskButton variant="filled" shortcut="b" loading={saving.pending} onPress={saving.run}>
           Save a backup
-        </ToolButton>
+        </TaskButton>
       }
     >
       <Stack gap="xs" aria-live="polite">

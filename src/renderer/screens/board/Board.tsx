@@ -9,9 +9,9 @@ import { May } from "../../components/May.tsx";
 import { isFiltering, OrderFilters } from "../../components/OrderFilters.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { useCall } from "../../desk/use-call.ts";
 import { useListKeys } from "../../desk/use-list-keys.ts";
-import { TaskButton } from "../order/TaskButton.tsx";
 import { BoardList } from "./BoardList.tsx";
 import { type BoardOrders, matching } from "./lanes.ts";
 import { Notices } from "./Notices.tsx";
@@ -107,11 +107,12 @@ export default function Board(): ReactNode {
     <>
       <TaskButton
         needs="orders.track"
-        label="Track an order"
         shortcut="t"
         icon={Radar}
         onPress={() => useBoard.setState({ tracking: true })}
-      />
+      >
+        Track an order
+      </TaskButton>
       <May call="orders.place">
         <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
           Place an order

@@ -5,8 +5,8 @@ import { Link } from "wouter";
 import { type DeskNotice, NOTICE_KINDS, noticeRoute } from "../../../shared/notices.ts";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Tag } from "../../components/Tag.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { Age, Time } from "../../components/Time.tsx";
-import { TaskButton } from "../order/TaskButton.tsx";
 import board from "./Board.module.css";
 import { DoneDialog } from "./DoneDialog.tsx";
 import classes from "./Notices.module.css";
@@ -45,12 +45,9 @@ function NoticeRow({ notice, onDone }: { notice: DeskNotice; onDone(): void }): 
         <Button size="xs" variant="default" component={Link} href={noticeRoute(notice)}>
           Open
         </Button>
-        <TaskButton
-          needs="notices.markDone"
-          label="Mark as done"
-          shortcut={isSelected ? "d" : undefined}
-          onPress={onDone}
-        />
+        <TaskButton needs="notices.markDone" shortcut={isSelected ? "d" : undefined} onPress={onDone}>
+          Mark as done
+        </TaskButton>
       </Group>
       <div className={classes.advice}>
         {next}{" "}

@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { Party } from "../../../shared/customers/party.ts";
 import { May } from "../../components/May.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import type { Action } from "../../desk/use-action.ts";
 import { useKeys } from "../../desk/use-keys.ts";
 import classes from "./Customer.module.css";
 import { type DraftState, hasUnsaved } from "./dossier/draft.ts";
-import { KeyButton } from "./keys/KeyButton.tsx";
 import type { Origin } from "./store.ts";
 
 function SaveMark({ state }: { state: DraftState }): ReactNode {
@@ -64,17 +64,15 @@ export function CustomerActions({
       )}
       {party.isCustomer ? (
         <>
-          <May call="customers.print">
-            <KeyButton
-              shortcut="p"
-              variant="default"
-              leftSection={<Printer size={14} />}
-              disabled={print.pending}
-              onClick={() => print.run()}
-            >
-              Print to PDF
-            </KeyButton>
-          </May>
+          <TaskButton
+            needs="customers.print"
+            shortcut="p"
+            icon={Printer}
+            disabled={print.pending}
+            onPress={() => print.run()}
+          >
+            Print to PDF
+          </TaskButton>
           <May call="orders.place">
             <Button
               size="xs"

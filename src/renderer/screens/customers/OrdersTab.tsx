@@ -7,7 +7,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Age } from "../../components/Time.tsx";
 import { useCall } from "../../desk/use-call.ts";
-import { useRowKeys } from "../back-office/use-row-keys.ts";
+import { useRowKeys } from "../../desk/use-row-keys.ts";
 import classes from "./OrdersTab.module.css";
 import type { TabProps } from "./tabs.ts";
 

@@ -2,10 +2,10 @@ import { notifications } from "@mantine/notifications";
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { toProblem } from "../../../shared/errors.ts";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
 import { useAction } from "../../desk/use-action.ts";
-import { ToolButton } from "./ToolButton.tsx";
 
 export function ReceiptButton({ orderId }: { orderId: string }): ReactNode {
   const print = useAction(async () => {
@@ -20,8 +20,8 @@ export function ReceiptButton({ orderId }: { orderId: string }): ReactNode {
     }
   });
   return (
-    <ToolButton icon={Printer} shortcut="s" loading={print.pending} onPress={print.run}>
+    <TaskButton icon={Printer} shortcut="s" loading={print.pending} onPress={print.run}>
       Receipt
-    </ToolButton>
+    </TaskButton>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import type { Order, OrderStatus } from "../../../shared/orders.ts";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { draftAgain } from "../new-order/store.ts";
-import { TaskButton } from "./TaskButton.tsx";
 
 const CAME_TO_NOTHING: readonly OrderStatus[] = ["expired", "cancelled", "failed", "refunded"];
 
@@ -15,5 +15,9 @@ export function QuoteAgain({ order }: { order: Order }): ReactNode {
     draftAgain(order);
     navigate("/new");
   }
-  return <TaskButton needs="orders.place" label="Quote again" shortcut="q" onPress={quoteAgain} />;
+  return (
+    <TaskButton needs="orders.place" shortcut="q" onPress={quoteAgain}>
+      Quote again
+    </TaskButton>
+  );
 }

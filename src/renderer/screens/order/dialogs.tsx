@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import type { OrderAction } from "../../../shared/orders.ts";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { useIsBundle } from "../../desk/workspace.ts";
 import {
   CancelDialog,
@@ -12,7 +13,6 @@ import {
 } from "./ActionDialogs.tsx";
 import { RefundDialog } from "./RefundDialog.tsx";
 import { AttachDialog, CloseDialog, NotPlacedDialog } from "./SettleDialogs.tsx";
-import { TaskButton } from "./TaskButton.tsx";
 
 export type DialogName = OrderAction | "attach" | "markNotPlaced" | "close";
 
@@ -40,12 +40,8 @@ interface DialogButtonsProps {
 export function DialogButtons({ names, onOpen }: DialogButtonsProps): ReactNode {
   if (useIsBundle()) return null;
   return names.map((name) => (
-    <TaskButton
-      key={name}
-      needs="orders.act"
-      label={DIALOGS[name].label}
-      shortcut={DIALOGS[name].shortcut}
-      onPress={() => onOpen(name)}
-    />
+    <TaskButton key={name} needs="orders.act" shortcut={DIALOGS[name].shortcut} onPress={() => onOpen(name)}>
+      {DIALOGS[name].label}
+    </TaskButton>
   ));
 }

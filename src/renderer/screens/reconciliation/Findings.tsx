@@ -17,7 +17,7 @@ import { Section } from "../../components/Section.tsx";
 import { Day } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useJob } from "../../desk/use-job.ts";
-import { useRowKeys } from "../back-office/use-row-keys.ts";
+import { useRowKeys } from "../../desk/use-row-keys.ts";
 import { DiscrepancyRow, REMEDIES } from "./DiscrepancyRow.tsx";
 import { noteTakenOver, useReconciliation } from "./store.ts";
 

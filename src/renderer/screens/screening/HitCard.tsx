@@ -6,11 +6,11 @@ import type { PartyHit } from "../../../shared/hits.ts";
 import { LIST_TITLES } from "../../../shared/screening.ts";
 import { FormDialog } from "../../components/FormDialog.tsx";
 import { Tag } from "../../components/Tag.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useMay } from "../../desk/use-may.ts";
-import { KeyButton } from "../customers/keys/KeyButton.tsx";
 import { ReasonField } from "../customers/ReasonField.tsx";
 
 type Verdict = "confirmed" | "dismissed";
@@ -108,22 +108,14 @@ export function HitCard({ hit, hasKeys }: { hit: PartyHit; hasKeys: boolean }): 
             Score {hit.score.toFixed(2)}
           </Text>
           {mayDecide && state !== "dismissed" && (
-            <KeyButton
-              shortcut={hasKeys ? "d" : undefined}
-              variant="default"
-              onClick={() => setVerdict("dismissed")}
-            >
+            <TaskButton shortcut={hasKeys ? "d" : undefined} onPress={() => setVerdict("dismissed")}>
               Dismiss
-            </KeyButton>
+            </TaskButton>
           )}
           {mayDecide && state !== "confirmed" && (
-            <KeyButton
-              shortcut={hasKeys ? "c" : undefined}
-              variant="default"
-              onClick={() => setVerdict("confirmed")}
-            >
+            <TaskButton shortcut={hasKeys ? "c" : undefined} onPress={() => setVerdict("confirmed")}>
               Confirm
-            </KeyButton>
+            </TaskButton>
           )}
         </Group>
         {decision && (

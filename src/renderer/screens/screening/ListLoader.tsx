@@ -10,9 +10,9 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { call } from "../../desk/call.ts";
 import { releaseFile } from "../../desk/files.ts";
+import { chooseFiles } from "../../desk/focus.ts";
 import { useJob } from "../../desk/use-job.ts";
 import { useKeys } from "../../desk/use-keys.ts";
-import { chooseFiles } from "../customers/keys/stops.ts";
 
 export function ListLoader({ savedUrls }: { savedUrls: string[] }): ReactNode {
   const [urls, setUrls] = useState(savedUrls.join("\n"));

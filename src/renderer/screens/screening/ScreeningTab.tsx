@@ -11,7 +11,7 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Age, Day } from "../../components/Time.tsx";
 import { useFromNow } from "../../desk/now.ts";
-import { useStops } from "../customers/keys/stops.ts";
+import { useRowKeys } from "../../desk/use-row-keys.ts";
 import { KindIcon, PartyLink } from "../customers/PartyLink.tsx";
 import type { TabProps } from "../customers/tabs.ts";
 import { HitCard } from "./HitCard.tsx";
@@ -80,7 +80,7 @@ function Risk({ rating, reviewOn }: { rating: Rating; reviewOn: string | null })
 }
 
 export default function ScreeningTab({ screening: { data, problem, reload } }: TabProps): ReactNode {
-  useStops();
+  useRowKeys();
   const notice = (
     <ProblemNotice title="The screening could not be loaded" problem={problem} onRetry={reload} />
   );

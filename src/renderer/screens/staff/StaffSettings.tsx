@@ -8,13 +8,13 @@ import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
 import { Tag } from "../../components/Tag.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { Time } from "../../components/Time.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useCall } from "../../desk/use-call.ts";
+import { useRowKeys } from "../../desk/use-row-keys.ts";
 import { useWorkspace } from "../../desk/workspace.ts";
-import { KeyButton } from "../customers/keys/KeyButton.tsx";
-import { useStops } from "../customers/keys/stops.ts";
 import {
   type AccountDialogProps,
   AddAccount,
@@ -116,13 +116,13 @@ export function StaffSettings(): ReactNode {
     { refreshOn: ["staff.changed", "workspace.changed"] },
   );
   const settings = useCall("settings.get", {});
-  useStops();
+  useRowKeys();
   const [adding, setAdding] = useState<{ isFirst: boolean } | null>(null);
   const isEmpty = data?.accounts.length === 0;
   const add = (
-    <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setAdding({ isFirst: isEmpty })}>
+    <TaskButton variant="filled" shortcut="a" icon={Plus} onPress={() => setAdding({ isFirst: isEmpty })}>
       {isEmpty ? "Add your own account" : "Add an account"}
-    </KeyButton>
+    </TaskButton>
   );
   return (
     <>

@@ -9,11 +9,11 @@ import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { SearchInput } from "../../../components/SearchInput.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
-import { TaskButton } from "../../order/TaskButton.tsx";
 import type { AccountTabProps } from "../account-tab.tsx";
 import { afterOrders } from "../outdating.ts";
 import {
@@ -107,11 +107,13 @@ export default function SavingsTab({ account }: AccountTabProps): ReactNode {
   const create = (
     <TaskButton
       needs="orders.place"
-      label="New plan"
-      shortcut="t"
+      variant="filled"
+      shortcut="a"
       icon={Plus}
       onPress={() => setIsCreating(true)}
-    />
+    >
+      New plan
+    </TaskButton>
   );
   function list(plans: Plan[]): ReactNode {
     if (plans.length === 0 && state === "all") return <NoRows>No savings plans yet.</NoRows>;

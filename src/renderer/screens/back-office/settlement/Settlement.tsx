@@ -5,13 +5,13 @@ import { Figure } from "../../../components/Figure.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { TaskButton } from "../../order/TaskButton.tsx";
+import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { afterSettling } from "../outdating.ts";
 import { NoRows } from "../RecordTable.tsx";
 import type { DeskTabProps } from "../tabs.ts";
-import { useRowKeys } from "../use-row-keys.ts";
 import { DepositDialog } from "./DepositDialog.tsx";
 import { FiatStockDialog } from "./FiatStockDialog.tsx";
 import { Transactions } from "./Transactions.tsx";
@@ -28,18 +28,12 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
   const dialog = { connection, onClose: () => setTask(null) };
   const actions = (
     <>
-      <TaskButton
-        needs="orders.place"
-        label="Update the fiat stock"
-        shortcut="f"
-        onPress={() => setTask({ to: "update" })}
-      />
-      <TaskButton
-        needs="orders.place"
-        label="Announce a deposit"
-        shortcut="d"
-        onPress={() => setTask({ to: "deposit", request: null })}
-      />
+      <TaskButton needs="orders.place" shortcut="f" onPress={() => setTask({ to: "update" })}>
+        Update the fiat stock
+      </TaskButton>
+      <TaskButton needs="orders.place" shortcut="d" onPress={() => setTask({ to: "deposit", request: null })}>
+        Announce a deposit
+      </TaskButton>
     </>
   );
   return (
@@ -57,10 +51,11 @@ export default function Settlement({ connection }: DeskTabProps): ReactNode {
           actions={
             <TaskButton
               needs="orders.place"
-              label="Top up"
               shortcut={index === 0 ? "t" : undefined}
               onPress={() => setTask({ to: "deposit", request })}
-            />
+            >
+              Top up
+            </TaskButton>
           }
         >
           Asked <Age since={request.at} />. Announce the deposit, and then make the bank transfer.

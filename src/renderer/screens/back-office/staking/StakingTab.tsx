@@ -10,8 +10,8 @@ import { AssetLabel } from "../../../components/AssetLabel.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { Figure } from "../../../components/Figure.tsx";
 import { Panel } from "../../../components/Panel.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { TaskButton } from "../../order/TaskButton.tsx";
 import type { AccountTabProps } from "../account-tab.tsx";
 import { CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
 import { afterOrders } from "../outdating.ts";
@@ -81,11 +81,13 @@ export default function StakingTab({ account }: AccountTabProps): ReactNode {
       <CurrencySelect compact connection={account.connection} value={currency} onChange={setCurrency} />
       <TaskButton
         needs="orders.place"
-        label="Stake"
-        shortcut="t"
+        variant="filled"
+        shortcut="a"
         icon={Plus}
         onPress={() => setIsStaking(true)}
-      />
+      >
+        Stake
+      </TaskButton>
     </>
   );
   return (

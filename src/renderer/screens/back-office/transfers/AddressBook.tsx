@@ -10,8 +10,8 @@ import { FactList } from "../../../components/FactList.tsx";
 import { InstructionFlow } from "../../../components/InstructionFlow.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { Tag } from "../../../components/Tag.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { TaskButton } from "../../order/TaskButton.tsx";
 import { AmountInput } from "../fields.tsx";
 import { type Column, NOT_GIVEN, NoRows, RecordTable, RowButton } from "../RecordTable.tsx";
 import { AddAddressDialog, TravelRuleDialog } from "./AddressDialogs.tsx";
@@ -112,11 +112,13 @@ export function AddressBook({ account }: { account: AtAccount }): ReactNode {
   const add = (
     <TaskButton
       needs="transfers.addAddress"
-      label="Add an address"
-      shortcut="t"
+      variant="filled"
+      shortcut="a"
       icon={Plus}
       onPress={() => setTask({ to: "add" })}
-    />
+    >
+      Add an address
+    </TaskButton>
   );
   return (
     <>

@@ -10,12 +10,12 @@ import { Notice } from "../../../components/Notice.tsx";
 import { Panel, PanelProblem } from "../../../components/Panel.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Tag } from "../../../components/Tag.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Day, Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
-import { TaskButton } from "../../order/TaskButton.tsx";
 import { usePages } from "./pages.tsx";
 import { type Requested, StatementDialog } from "./StatementDialog.tsx";
 
@@ -133,10 +133,12 @@ export function Reports({ account }: { account: AtAccount }): ReactNode {
       {pagerTo(page?.next)}
       <TaskButton
         needs="accountReports.request"
-        label="Request a statement"
-        shortcut="t"
+        variant="filled"
+        shortcut="a"
         onPress={() => setIsAsking(true)}
-      />
+      >
+        Request a statement
+      </TaskButton>
     </>
   );
   return (

@@ -10,10 +10,10 @@ import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { KeyButton } from "../keys/KeyButton.tsx";
-import { useStops } from "../keys/stops.ts";
+import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { RowButton } from "../RowButton.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddDialog, RemoveDialog, RenameDialog } from "./AddressDialogs.tsx";
@@ -63,14 +63,18 @@ export default function AddressesTab({ party }: TabProps): ReactNode {
   );
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const [warnings, setWarnings] = useState<string[]>([]);
-  useStops();
+  useRowKeys();
   const shared = { customerId, onClose: () => setDialog(null) };
   const add = (
-    <May call="addressBook.add">
-      <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setDialog({ to: "add" })}>
-        Add an address
-      </KeyButton>
-    </May>
+    <TaskButton
+      needs="addressBook.add"
+      variant="filled"
+      shortcut="a"
+      icon={Plus}
+      onPress={() => setDialog({ to: "add" })}
+    >
+      Add an address
+    </TaskButton>
   );
   return (
     <Section

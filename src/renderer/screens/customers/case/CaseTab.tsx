@@ -5,12 +5,12 @@ import { CaseBadge } from "../../../components/CaseBadge.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Age, Day, Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
 import classes from "../Customer.module.css";
-import { KeyButton } from "../keys/KeyButton.tsx";
 import type { TabProps } from "../tabs.ts";
 import { ApproveDialog, ChangeDialog, RejectDialog, screeningFacts } from "./CaseDialogs.tsx";
 import { CaseTimeline } from "./CaseTimeline.tsx";
@@ -24,9 +24,9 @@ export default function CaseTab({ party, links: { case: current }, screening }: 
   const { state, stateSince, reason, assignee, reviewedAt, reviewOn, openedAt } = current;
   const shared = { party, current, onClose: () => setDialog(null) };
   const change = (
-    <KeyButton shortcut="e" variant="default" onClick={() => setDialog("change")}>
+    <TaskButton shortcut="e" onPress={() => setDialog("change")}>
       Change
-    </KeyButton>
+    </TaskButton>
   );
   return (
     <div className={classes.columns}>
@@ -48,24 +48,19 @@ export default function CaseTab({ party, links: { case: current }, screening }: 
           />
           <Group gap="xs">
             {state !== "approved" && (
-              <KeyButton shortcut="a" onClick={() => setDialog("approve")}>
+              <TaskButton variant="filled" shortcut="a" onPress={() => setDialog("approve")}>
                 {state === "review_due" ? "Record the review" : "Approve"}
-              </KeyButton>
+              </TaskButton>
             )}
             {state !== "rejected" && (
-              <KeyButton shortcut="r" variant="default" onClick={() => setDialog("reject")}>
+              <TaskButton shortcut="r" onPress={() => setDialog("reject")}>
                 Reject
-              </KeyButton>
+              </TaskButton>
             )}
             {staff && staff.me !== assignee && (
-              <KeyButton
-                shortcut="i"
-                variant="default"
-                loading={take.pending}
-                onClick={() => take.run(staff.me)}
-              >
+              <TaskButton shortcut="i" loading={take.pending} onPress={() => take.run(staff.me)}>
                 Assign to me
-              </KeyButton>
+              </TaskButton>
             )}
           </Group>
           <ProblemNotice problem={take.problem} />

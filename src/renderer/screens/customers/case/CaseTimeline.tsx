@@ -8,10 +8,10 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { Time } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
+import { focusFirst } from "../../../desk/focus.ts";
 import { useCall } from "../../../desk/use-call.ts";
 import { useKeys } from "../../../desk/use-keys.ts";
 import classes from "../../order/Order.module.css";
-import { focusFirst } from "../keys/stops.ts";
 import { useNoteDrafts } from "../store.ts";
 
 function Entry({ action, text, at, actor }: CaseEntry): ReactNode {

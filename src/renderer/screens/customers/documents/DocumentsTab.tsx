@@ -16,11 +16,12 @@ import { Tag } from "../../../components/Tag.tsx";
 import { Day } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { releaseFile, saveFile } from "../../../desk/files.ts";
+import { chooseFiles } from "../../../desk/focus.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useCall } from "../../../desk/use-call.ts";
 import { useKeys } from "../../../desk/use-keys.ts";
 import { useMay } from "../../../desk/use-may.ts";
-import { chooseFiles, useStops } from "../keys/stops.ts";
+import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { PartyLink } from "../PartyLink.tsx";
 import { RowButton } from "../RowButton.tsx";
 import type { TabProps } from "../tabs.ts";
@@ -91,7 +92,7 @@ export default function DocumentsTab({ party, links, place }: TabProps): ReactNo
   const save = useAction(async (document: PartyDocument) =>
     saveFile(await call("documents.open", { id: document.id })),
   );
-  useStops();
+  useRowKeys();
   useKeys(useMay("documents.add") ? { a: { does: "Add documents", run: chooseFiles } } : {});
   if (dossier.loading) return <Loading label="Loading documents" />;
 

@@ -6,8 +6,8 @@ import { May, ReadOnlyUnless } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { KeyButton } from "../keys/KeyButton.tsx";
 import type { TabProps } from "../tabs.ts";
 import { Chart } from "./Chart.tsx";
 import { Holders } from "./Holders.tsx";
@@ -37,16 +37,9 @@ export default function OwnershipTab({ party: { id: companyId } }: TabProps): Re
   const selectedId = parties.has(chosenId) ? chosenId : ownership.companyId;
   const close = () => setDialog(null);
   const importButton = (
-    <May call="ownership.import">
-      <KeyButton
-        shortcut="i"
-        variant="default"
-        leftSection={<FileUp size={14} />}
-        onClick={() => setDialog("import")}
-      >
-        Import a table
-      </KeyButton>
-    </May>
+    <TaskButton needs="ownership.import" shortcut="i" icon={FileUp} onPress={() => setDialog("import")}>
+      Import a table
+    </TaskButton>
   );
   const officialButton = (
     <May call="roles.set">

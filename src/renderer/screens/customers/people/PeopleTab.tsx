@@ -8,10 +8,10 @@ import { Empty } from "../../../components/Empty.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
 import { Tag } from "../../../components/Tag.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { KeyButton } from "../keys/KeyButton.tsx";
-import { useStops } from "../keys/stops.ts";
+import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { KindIcon, PartyLink } from "../PartyLink.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AddPersonDialog } from "./AddPersonDialog.tsx";
@@ -98,13 +98,13 @@ function Ties({ ties, heading, tab }: { ties: Tie[]; heading: string; tab?: stri
 export default function PeopleTab(props: TabProps): ReactNode {
   const { party, links } = props;
   const [isAdding, setAdding] = useState(false);
-  useStops();
+  useRowKeys();
   const [inward, outward] = [tiesOf(props, true), tiesOf(props, false)];
   const customers = links.customers.filter(({ id }) => id !== party.id);
   const add = (
-    <KeyButton shortcut="a" leftSection={<Plus size={14} />} onClick={() => setAdding(true)}>
+    <TaskButton variant="filled" shortcut="a" icon={Plus} onPress={() => setAdding(true)}>
       Add a person
-    </KeyButton>
+    </TaskButton>
   );
   return (
     <>

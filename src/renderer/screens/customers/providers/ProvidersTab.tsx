@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { focusFirst } from "../../../desk/focus.ts";
 import { useCall } from "../../../desk/use-call.ts";
 import { useKeys } from "../../../desk/use-keys.ts";
+import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { BlockedNotice } from "../../screening/status.tsx";
-import { focusFirst, useStops } from "../keys/stops.ts";
 import type { TabProps } from "../tabs.ts";
 import { AccountCard } from "./AccountCard.tsx";
 
@@ -23,7 +24,7 @@ export default function ProvidersTab({ party: { id: customerId }, screening, onJ
           : event.type === "customers.changed" || event.type === "connections.changed",
     },
   );
-  useStops();
+  useRowKeys();
   useKeys({ s: { does: "Review and submit", run: () => focusFirst("[data-reviews]")?.click() } });
   if (loading) return <Loading label="Loading the providers" />;
   return (

@@ -8,8 +8,8 @@ import { May } from "../../../components/May.tsx";
 import { Page } from "../../../components/Page.tsx";
 import { Pager } from "../../../components/Pager.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { KeyButton } from "../keys/KeyButton.tsx";
 import { type QueueFilter, useCustomers } from "../store.ts";
 import { NewCustomerDialog } from "./NewCustomerDialog.tsx";
 import { QueueFilters } from "./QueueFilters.tsx";
@@ -52,15 +52,15 @@ export default function Queue(): ReactNode {
     waiting.reload();
   };
   const actions = (["person", "company"] as const).map((kind) => (
-    <KeyButton
+    <TaskButton
       key={kind}
       shortcut={kind.charAt(0)}
       variant={kind === "person" ? "filled" : "default"}
-      leftSection={<Plus size={14} />}
-      onClick={() => useCustomers.setState({ entering: kind })}
+      icon={Plus}
+      onPress={() => useCustomers.setState({ entering: kind })}
     >
       {`New ${kind}`}
-    </KeyButton>
+    </TaskButton>
   ));
   return (
     <Page title="Customers" actions={<May call="customers.create">{actions}</May>} fill>

@@ -8,13 +8,13 @@ import { FilePicker } from "../../../components/FilePicker.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { call } from "../../../desk/call.ts";
 import { releaseFile, saveFile } from "../../../desk/files.ts";
 import { useAction } from "../../../desk/use-action.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { useIsBundle } from "../../../desk/workspace.ts";
 import classes from "../History.module.css";
-import { ToolButton } from "../ToolButton.tsx";
 
 type Verdict = CallOutput<"audit.verify">;
 
@@ -60,19 +60,19 @@ export function Verification({ children }: { children: ReactNode }): ReactNode {
         <Group gap={8} ml="auto">
           {/* A bundle's own head is no check on the bundle. */}
           {!isBundle && (
-            <ToolButton icon={Download} shortcut="e" loading={exportHead.pending} onPress={exportHead.run}>
+            <TaskButton icon={Download} shortcut="e" loading={exportHead.pending} onPress={exportHead.run}>
               Export the head
-            </ToolButton>
+            </TaskButton>
           )}
-          <ToolButton
+          <TaskButton
             icon={FileCheck}
             shortcut="h"
             disabled={verify.pending}
             onPress={() => setPicking(true)}
           >
             Verify against a head
-          </ToolButton>
-          <ToolButton
+          </TaskButton>
+          <TaskButton
             icon={ShieldCheck}
             shortcut="v"
             variant="filled"
@@ -80,7 +80,7 @@ export function Verification({ children }: { children: ReactNode }): ReactNode {
             onPress={() => verify.run()}
           >
             Verify
-          </ToolButton>
+          </TaskButton>
         </Group>
       </search>
       <div className={classes.notices} aria-live="polite">

@@ -6,12 +6,12 @@ import { type ExportFormat, exportFormatSchema } from "../../../../shared/contra
 import { describeOrderCount } from "../../../../shared/orders.ts";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { useIsPractice } from "../../../desk/workspace.ts";
 import { isFiltering, useHistory } from "../store.ts";
-import { ToolButton } from "../ToolButton.tsx";
 
 const FORMATS: Readonly<Record<ExportFormat, { label: string; description: string }>> = {
   xlsx: { label: "Excel workbook", description: "Amounts and ids are text cells, so that no digit is lost." },
@@ -71,9 +71,9 @@ export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <ToolButton icon={Download} shortcut="e" onPress={() => setOpen(true)}>
+      <TaskButton icon={Download} shortcut="e" onPress={() => setOpen(true)}>
         Export
-      </ToolButton>
+      </TaskButton>
       {isOpen && <ExportDialog onClose={() => setOpen(false)} />}
     </>
   );

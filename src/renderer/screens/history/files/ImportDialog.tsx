@@ -9,12 +9,12 @@ import { describeOrderCount } from "../../../../shared/orders.ts";
 import { FilePicker } from "../../../components/FilePicker.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { call } from "../../../desk/call.ts";
 import { releaseFile } from "../../../desk/files.ts";
 import { useJob } from "../../../desk/use-job.ts";
 import { useMay } from "../../../desk/use-may.ts";
 import { useIsBundle } from "../../../desk/workspace.ts";
-import { ToolButton } from "../ToolButton.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
 
 interface Checked {
@@ -124,9 +124,9 @@ export function ImportButton(): ReactNode {
   if (useIsBundle() || !mayImport) return null;
   return (
     <>
-      <ToolButton icon={Upload} shortcut="i" onPress={() => setOpen(true)}>
+      <TaskButton icon={Upload} shortcut="i" onPress={() => setOpen(true)}>
         Import
-      </ToolButton>
+      </TaskButton>
       {isOpen && <ImportDialog onClose={() => setOpen(false)} />}
     </>
   );

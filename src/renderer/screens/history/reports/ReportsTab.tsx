@@ -9,6 +9,7 @@ import { MINUTE_MS, toInstant } from "../../../../shared/time.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { saveFile } from "../../../desk/files.ts";
@@ -17,7 +18,6 @@ import { useKeys } from "../../../desk/use-keys.ts";
 import classes from "../History.module.css";
 import { PeriodFields } from "../PeriodFields.tsx";
 import { useHistory } from "../store.ts";
-import { ToolButton } from "../ToolButton.tsx";
 import { ReportFigure } from "./ReportFigure.tsx";
 import { TOPICS } from "./topics.ts";
 
@@ -93,7 +93,7 @@ function Report({ period }: { period: Period }): ReactNode {
               "The report was stopped."
             )}
           </Text>
-          <ToolButton
+          <TaskButton
             icon={RotateCw}
             shortcut="r"
             flex="none"
@@ -102,7 +102,7 @@ function Report({ period }: { period: Period }): ReactNode {
             onPress={job.run}
           >
             Add up again
-          </ToolButton>
+          </TaskButton>
         </Group>
       )}
       <ProblemNotice problem={job.problem} onRetry={job.problem?.field ? undefined : job.run} />
@@ -129,7 +129,7 @@ export default function ReportsTab(): ReactNode {
     <>
       <search ref={form} className={`${classes.toolbar} ${classes.fields}`}>
         <PeriodFields period={period} onChange={changePeriod} />
-        <ToolButton
+        <TaskButton
           icon={Printer}
           shortcut="p"
           ml="auto"
@@ -138,7 +138,7 @@ export default function ReportsTab(): ReactNode {
           onPress={print.run}
         >
           Print to PDF
-        </ToolButton>
+        </TaskButton>
       </search>
       <div className={classes.notices}>
         <JobBar job={print} />

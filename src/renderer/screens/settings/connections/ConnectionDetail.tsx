@@ -13,9 +13,9 @@ import { type Fact, FactList } from "../../../components/FactList.tsx";
 import { May } from "../../../components/May.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { ToolButton } from "../../history/ToolButton.tsx";
 import { checkConnection, useChecks } from "../store.ts";
 import { ApiCheck } from "./ApiCheck.tsx";
 import { CheckReport } from "./CheckReport.tsx";
@@ -70,20 +70,19 @@ export function ConnectionDetail({ connection, provider, health }: ConnectionDet
         <Title order={2}>{name}</Title>
         <ConnectionState connection={connection} health={health} />
         <Group gap="xs" ml="auto">
-          <May call="connections.check">
-            <ToolButton
-              variant="filled"
-              shortcut="c"
-              loading={check?.outcome === null}
-              onPress={() => checkConnection(name)}
-            >
-              Check
-            </ToolButton>
-          </May>
+          <TaskButton
+            needs="connections.check"
+            variant="filled"
+            shortcut="c"
+            loading={check?.outcome === null}
+            onPress={() => checkConnection(name)}
+          >
+            Check
+          </TaskButton>
           <May call="connections.update">
-            <ToolButton shortcut="e" disabled={!provider} onPress={form.open}>
+            <TaskButton shortcut="e" disabled={!provider} onPress={form.open}>
               Edit
-            </ToolButton>
+            </TaskButton>
             <Button size="xs" variant="default" loading={pausing.pending} onClick={pausing.run}>
               {paused ? "Resume" : "Pause"}
             </Button>

@@ -6,14 +6,13 @@ import { Link, useLocation } from "wouter";
 import type { Connection, ConnectionHealth, ProviderInfo } from "../../../../shared/connections.ts";
 import { Empty } from "../../../components/Empty.tsx";
 import { Loading } from "../../../components/Loading.tsx";
-import { May } from "../../../components/May.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Section } from "../../../components/Section.tsx";
+import { TaskButton } from "../../../components/TaskButton.tsx";
 import { Age } from "../../../components/Time.tsx";
 import { useCall } from "../../../desk/use-call.ts";
 import { useListKeys } from "../../../desk/use-list-keys.ts";
-import { ToolButton } from "../../history/ToolButton.tsx";
 import { ConnectionDetail } from "./ConnectionDetail.tsx";
 import { ConnectionForm } from "./ConnectionForm.tsx";
 import classes from "./Connections.module.css";
@@ -101,11 +100,9 @@ export function Connections(): ReactNode {
   if (opened) return <ConnectionDetail key={opened.connection.name} {...opened} />;
 
   const add = (
-    <May call="connections.add">
-      <ToolButton variant="filled" icon={Plus} shortcut="a" onPress={form.open}>
-        Add connection
-      </ToolButton>
-    </May>
+    <TaskButton needs="connections.add" variant="filled" icon={Plus} shortcut="a" onPress={form.open}>
+      Add connection
+    </TaskButton>
   );
   return (
     <Section title="Connections" description="The desk's accounts at its providers." actions={add}>
