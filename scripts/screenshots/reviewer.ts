@@ -15,13 +15,13 @@ export const reviewer: Picture[] = [
   {
     name: "reports",
     shows: "Volume by day",
-    open: ({ page }) => page.getByRole("tab", { name: "Reports" }).click(),
+    open: ({ page }) => page.getByRole("link", { name: "Reports" }).click(),
   },
   {
     name: "audit",
     shows: "The chain is intact",
     async open({ page }) {
-      await page.getByRole("tab", { name: "Audit" }).click();
+      await page.getByRole("link", { name: "Audit" }).click();
       await page.getByRole("button", { name: "Verify", exact: true }).click();
     },
   },
@@ -32,7 +32,7 @@ export const reviewer: Picture[] = [
       const { file } = await call("bundles.create", { desk: "Sample desk", passphrase: BUNDLE_PASSPHRASE });
       await call("bundles.open", { fileId: file.id, passphrase: BUNDLE_PASSPHRASE });
       await page.getByText("Review bundle, read only").waitFor();
-      await page.getByRole("tab", { name: "Orders" }).click();
+      await page.getByRole("link", { name: "Orders" }).click();
       await page.getByText("Sample: invoice 1042").click();
     },
   },

@@ -16,6 +16,12 @@ const LINK_LOST: Problem = {
     "Bureau did not answer, so this may or may not have been done. Check that it is running, open the address that it printed last, and look at the board before you try again.",
 };
 
+/** A load that got no answer has done nothing, so there is no cause to doubt the board. */
+export function asFailedLoad(problem: Problem): Problem {
+  if (problem.code !== "link_lost") return problem;
+  return { ...problem, message: "Bureau did not answer. This loads again once it does." };
+}
+
 /** Reads the event stream for as long as the page lives. `onLink` hears of every attempt. */
 function readEvents(
   url: URL,

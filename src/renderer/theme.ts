@@ -39,6 +39,8 @@ export const theme: MantineThemeOverride = createTheme({
     Button: { defaultProps: { fw: 500 } },
     Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 500 } },
     Table: { defaultProps: { renderRoot: inOwnRegion } },
+    // It is the optional fields that are marked.
+    InputWrapper: { styles: { required: { display: "none" } } },
     Tooltip: { defaultProps: { openDelay: 300, fz: "xs" } },
     Modal: {
       defaultProps: {

@@ -81,7 +81,7 @@ test("the queue brings up what is due, and a case is found, opened and reviewed 
       .getByRole("link", { name: /^Completed.*Coinify/ })
       .first(),
   ).toBeVisible();
-  await page.getByRole("link", { name: "Place an order" }).click();
+  await page.getByRole("main").getByRole("link", { name: "New order" }).click();
   await expect(field(page, /^Customer/)).toHaveValue("David Sample");
   await field(page, /^Customer/).fill("anna");
   await expect(page.getByRole("option")).toHaveText([/Anna Sample/]);

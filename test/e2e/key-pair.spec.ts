@@ -11,7 +11,7 @@ test("a key pair is made from the form, and its public half outlasts an edit", a
   const field = (label) => page.getByRole("dialog").getByLabel(label, { exact: true });
   const save = () => page.getByRole("button", { name: "Save and check" }).click();
   await page.getByRole("link", { name: "Settings" }).click();
-  await page.getByRole("button", { name: "Add connection" }).click();
+  await page.getByRole("button", { name: "Add a connection" }).click();
   await field("Provider").selectOption("Coinify");
   await field("Name").fill("Coinify");
   await field("Partner id").fill(input.partnerId);

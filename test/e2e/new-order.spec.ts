@@ -9,7 +9,7 @@ const XRP_ADDRESS = "rHb9CJAWyB4rj91VRWn96DkukG4bwdtyTh";
 test.use({ workspace: "live" });
 
 test.beforeEach(async ({ page, desk, simulators }) => {
-  await page.getByRole("link", { name: "New order" }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "New order" }).click();
   await expect(page.getByText("No connections yet")).toBeVisible();
   const exchanges = simulators
     .connections()
@@ -45,7 +45,7 @@ test("bad input is refused at its field, and the draft outlives the screen", asy
   await pick(page, "To", "xrp");
   await address.fill(XRP_ADDRESS);
   await page.getByRole("link", { name: "History" }).click();
-  await page.getByRole("link", { name: "New order" }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "New order" }).click();
   await expect(page.getByRole("radio", { checked: true, name: /FixedFloat|Alder|Cedar/ })).toBeEnabled();
   await address.press("Enter");
   await expect(page.getByRole("textbox", { name: "Destination tag" })).toHaveAccessibleDescription(

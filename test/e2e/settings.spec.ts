@@ -15,7 +15,7 @@ test.describe("in a live workspace", () => {
     const { input } = simulators.connections().find(({ name }) => name === "FixedFloat");
     const field = (label) => page.getByRole("dialog").getByLabel(label, { exact: true });
     await page.getByRole("link", { name: "Settings" }).click();
-    await page.getByRole("button", { name: "Add connection" }).click();
+    await page.getByRole("button", { name: "Add a connection" }).click();
     await field("Base URL (optional)").fill(input.baseUrl);
     await field("Name").fill("Main / 100%");
     await field("API key").fill(input.apiKey);

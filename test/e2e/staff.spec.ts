@@ -22,7 +22,7 @@ test("a desk takes on staff, locks without losing a draft, and shows each role w
   await page.getByRole("button", { name: "Add your own account" }).click();
   await dialog.getByLabel("Name").fill("Sample Admin");
   await dialog.getByLabel("Password", { exact: true }).fill(PASSWORD);
-  await dialog.getByLabel("Once more").fill(PASSWORD);
+  await dialog.getByLabel("Type it again").fill(PASSWORD);
   await dialog.getByRole("button", { name: "Add account" }).click();
   await expect(sideBar.getByRole("button", { name: /Sample Admin/ })).toBeVisible();
   for (const role of ["operator", "compliance", "reviewer"])

@@ -5,12 +5,15 @@ import { Link, useLocation } from "wouter";
 import { isDialogOpen } from "../desk/use-keys.ts";
 import { useIsPractice } from "../desk/workspace.ts";
 import classes from "./Page.module.css";
+import { TabBar, type TabsProps } from "./Tabs.tsx";
 import { Tag } from "./Tag.tsx";
 
 interface PageProps {
   title: string;
   /** The tab that is shown, for the window's title. */
   tab?: string;
+  /** A few tabs, and the route of the one that is shown. */
+  tabs?: Omit<TabsProps, "label">;
   /** The screen above this one, shown before the title. */
   parent?: { title: string; route: string };
   badges?: ReactNode;
@@ -36,7 +39,16 @@ function useFocusOnArrival(): void {
 }
 
 /** The frame of every screen. It carries the label of a practice desk. */
-export function Page({ title, tab, parent, badges, actions, fill = false, children }: PageProps): ReactNode {
+export function Page({
+  title,
+  tab,
+  tabs,
+  parent,
+  badges,
+  actions,
+  fill = false,
+  children,
+}: PageProps): ReactNode {
   const isPractice = useIsPractice();
   useDocumentTitle([tab, title, isPractice ? "Bureau (practice)" : "Bureau"].filter(Boolean).join(" · "));
   useFocusOnArrival();
@@ -62,6 +74,7 @@ export function Page({ title, tab, parent, badges, actions, fill = false, childr
             Practice
           </Tag>
         )}
+        {tabs && <TabBar label={title} {...tabs} />}
         <div className={classes.actions}>{actions}</div>
       </header>
       {fill ? (

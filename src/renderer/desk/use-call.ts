@@ -2,7 +2,7 @@ import { useCallback, useEffect, useEffectEvent, useRef, useState } from "react"
 import type { DeskEvent } from "../../shared/contract/events.ts";
 import type { CallInput, CallName, CallOutput } from "../../shared/contract/index.ts";
 import type { Problem } from "../../shared/errors.ts";
-import { bridge } from "../bridge.ts";
+import { asFailedLoad, bridge } from "../bridge.ts";
 
 export interface Loaded<Value> {
   /** The last answer. It stays through a reload, and through a reload that fails. */
@@ -59,7 +59,11 @@ export function useCall<Name extends CallName>(
         setAnswer((last) =>
           result.ok
             ? { question, data: result.value, problem: null }
-            : { question, data: last?.question === question ? last.data : undefined, problem: result.error },
+            : {
+                question,
+                data: last?.question === question ? last.data : undefined,
+                problem: asFailedLoad(result.error),
+              },
         );
       }
       asking = false;

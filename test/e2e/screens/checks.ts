@@ -33,6 +33,7 @@ const STEP_TIMEOUT_MS = 20_000;
 const MOST_RETRIES = 8;
 const MOST_OF_A_KIND = 6;
 
+const retryButton = (page) => page.getByRole("main").getByRole("button", { name: "Try again" }).first();
 const setCalls = (page, mode) => page.evaluate((mode) => probe.setCalls(mode), mode);
 
 async function rest(page) {
@@ -74,7 +75,7 @@ async function loadingFaults(page) {
 }
 
 async function errorFaults(page, entry) {
-  const retry = page.getByRole("main").getByRole("button", { name: "Try again" }).first();
+  const retry = retryButton(page);
   if (!(await retry.count())) return ['no notice offers "Try again"'];
   await setCalls(page, "pass");
   for (let retries = 0; retries < MOST_RETRIES && (await retry.count()); retries++) {
@@ -109,6 +110,10 @@ async function visitInStates(page, entry, route, note) {
   );
   await setCalls(page, "pass");
   await page.getByText("lost its link to Bureau").waitFor({ state: "detached" });
+  await rest(page);
+  await note("offline", async () => ((await retryButton(page).count()) ? ["an error outlasts it"] : []), {
+    isPictured: false,
+  });
 }
 
 async function changeScheme(page, colorScheme) {
@@ -151,7 +156,7 @@ async function entryFaults({ page, desk }, entry, pictureFolder) {
   }
   try {
     const route = typeof entry.route === "function" ? await entry.route({ page, desk }) : entry.route;
-    const noteState = (state, check) => states.includes(state) && note(state, check);
+    const noteState = (state, ...check) => states.includes(state) && note(state, ...check);
     if (route && states.length > 0) await visitInStates(page, entry, route, noteState);
     else if (route) await goTo(page, route);
     await entry.open?.({ page, desk });

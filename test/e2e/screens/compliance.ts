@@ -30,7 +30,8 @@ const tab = (name, route, shows): Entry => ({
 const opened = (name, route, button): Entry => ({ name, route, open: pressing(button), shows: dialog });
 
 async function withAddress(desk, customerId) {
-  if ((await desk.call("addressBook.list", { customerId })).entries.length > 0) return;
+  const { entries } = await desk.call("addressBook.list", { customerId });
+  if (entries.some(({ address }) => address === TRON_ADDRESS)) return;
   await desk.call("addressBook.add", {
     customerId,
     label: "Cold wallet",
@@ -103,6 +104,7 @@ export const COMPLIANCE: Entry[] = [
   tab("accounts at providers", tabRoute("David Sample", "providers"), "Account details"),
   tab("case", dueCase, "Opened the case"),
   opened("approve a customer", dueCase, "Record the review"),
+  opened("reject a customer", dueCase, "Reject"),
   opened("change a case", dueCase, "Change"),
   tab("addresses", addresses, "Cold wallet"),
   opened("add an address", addresses, "Add an address"),

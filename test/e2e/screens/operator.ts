@@ -77,6 +77,21 @@ export const OPERATOR: Entry[] = [
   { name: "board", route: "/", shows: "In flight", states: ["offline"] },
   behind("Track an order", "/"),
   behind("Mark as done", "/"),
+  {
+    name: "palette",
+    route: "/",
+    async open({ page }) {
+      await page.keyboard.press("ControlOrMeta+k");
+      await page.keyboard.type("sample");
+    },
+    shows: (page) => page.getByRole("option", { name: /David Sample/ }),
+  },
+  {
+    name: "shortcuts",
+    route: "/",
+    open: ({ page }) => page.keyboard.press("?"),
+    shows: dialog("Keyboard shortcuts"),
+  },
 
   { name: "new order", route: "/new", shows: /\d of \d quoted/, states: ["error", "offline"] },
   {
@@ -92,9 +107,12 @@ export const OPERATOR: Entry[] = [
   { name: "new payment", route: "/new/payment", shows: "Payer's name" },
 
   { name: "order to pay by bank", route: bankOrder, shows: "Pay by bank transfer" },
+  behind("Send test transfer", bankOrder, ""),
+  behind("Cancel order", bankOrder, ""),
   { name: "order that needs a person", route: sample("paid short"), shows: "Timeline", states: [] },
   behind("Exchange", sample("paid short")),
   behind("Refund", sample("paid short")),
+  behind("E-mail updates", sample("paid short")),
 
   { name: "markets", route: "/back-office/markets", shows: "Bitcoin", states: ["offline"] },
   {
@@ -114,9 +132,11 @@ export const OPERATOR: Entry[] = [
   behind("Buy", tabRoute("activity")),
   tab("tax", "Crypto tax"),
   behind("Request a statement", tabRoute("tax")),
+  behind("Mark as not eligible", tabRoute("tax"), "Stop withholding tax?"),
   tab("orders", "Completed"),
   tab("transfers", "Declare for tax", transfer),
   behind("Add an address", tabRoute("transfers")),
+  behind("Edit", tabRoute("transfers", transfer), "Travel-rule details"),
   behind("Withdraw", tabRoute("transfers", transfer)),
   behind("Declare for tax", tabRoute("transfers", transfer), "Declare a deposit"),
   tab("savings", "Monthly, on day 1", plan),

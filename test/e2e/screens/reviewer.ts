@@ -49,6 +49,8 @@ export const REVIEWER: Entry[] = [
   { name: "more filters", route: "/history", open: pressing("More filters"), shows: "Amount at least" },
   { name: "reports", route: "/history/reports", shows: "Volume by day" },
   report("Quoted against received", "Below zero"),
+  report("Fees and revenue", "Fees paid"),
+  report("Providers", "Failure rate"),
   report("Best quote", "would have saved"),
   {
     name: "audit",
@@ -59,7 +61,7 @@ export const REVIEWER: Entry[] = [
   },
   dialogAt("/history/audit", "verify against a head", "Verify against a head"),
   { name: "connections", route: "/settings/connections", shows: "Coinify" },
-  dialogAt("/settings/connections", "add a connection", "Add connection"),
+  dialogAt("/settings/connections", "add a connection", "Add a connection"),
   { name: "connection", route: BITPANDA, open: pressing("Check"), shows: "Client ID", states: EVERY_STATE },
   dialogAt("/settings/connections/Coinify", "edit a connection", "Edit"),
   dialogAt(BITPANDA, "remove a connection", "Remove"),
@@ -67,7 +69,27 @@ export const REVIEWER: Entry[] = [
   { name: "webhooks", route: "/settings/webhooks", shows: "Last notices" },
   { name: "backups", route: "/settings/backups", shows: "Number kept" },
   { name: "workspace", route: "/settings/workspace", shows: "its providers are simulated" },
+  { name: "diagnostics", route: "/settings/diagnostics", shows: "Folder" },
 ];
+
+/** On a live workspace that has nothing in it yet, each screen says so. */
+export const EMPTY: Entry[] = [
+  "",
+  "new",
+  "approvals",
+  "customers",
+  "back-office",
+  "history",
+  "history/reports",
+  "history/reconcile",
+  "settings/connections",
+  "settings/staff",
+].map((route) => ({
+  name: `empty: ${route || "board"}`,
+  route: `/${route}`,
+  shows: (page) => page.locator("main [data-empty]"),
+  states: [],
+}));
 
 // What follows is shown with no workspace open, so the tests that get there sweep it.
 

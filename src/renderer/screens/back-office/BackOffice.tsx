@@ -7,12 +7,11 @@ import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
-import classes from "./BackOffice.module.css";
 import { ConnectionSwitch, useBackOffices, useChosenConnection } from "./connection.tsx";
 import { DESK_TABS } from "./tabs.ts";
-import { useTabKeys } from "./use-tab-keys.ts";
 
 const TITLE = "Back office";
+const LINKS = DESK_TABS.map((tab) => ({ ...tab, route: `/back-office/${tab.slug}` }));
 
 function NoConnection(): ReactNode {
   const action = (
@@ -32,41 +31,26 @@ export default function BackOffice(): ReactNode {
   const { tab, place } = useParams();
   const { data, problem, loading, reload } = useBackOffices();
   const connection = useChosenConnection(data?.connections);
-  useTabKeys(
-    DESK_TABS.map(({ slug }) => `/back-office/${slug}`),
-    `/back-office/${tab}`,
-  );
   // Before anything has loaded, or it could undo a step that the person has taken since.
   const shown = DESK_TABS.find(({ slug }) => slug === tab);
   if (!shown) return <Redirect to="/back-office/markets" replace />;
+  const tabs = { tabs: LINKS, shownRoute: `/back-office/${shown.slug}` };
   if (!data || !connection) {
     return (
-      <Page title={TITLE}>
+      <Page title={TITLE} tabs={data ? undefined : tabs}>
         <ProblemNotice problem={problem} onRetry={reload} />
         {data ? <NoConnection /> : loading && <Loading />}
       </Page>
     );
   }
-  const actions = (
-    <>
-      <ConnectionSwitch connections={data.connections} />
-      <nav className={classes.tabs} aria-label={TITLE}>
-        {DESK_TABS.map(({ slug, title, icon: Icon }) => (
-          <Link
-            key={slug}
-            href={`/back-office/${slug}`}
-            className={classes.tab}
-            aria-current={slug === shown.slug ? "page" : undefined}
-          >
-            <Icon size={15} />
-            {title}
-          </Link>
-        ))}
-      </nav>
-    </>
-  );
   return (
-    <Page title={TITLE} tab={shown.title} actions={actions} fill={shown.fill}>
+    <Page
+      title={TITLE}
+      tab={shown.title}
+      tabs={tabs}
+      actions={<ConnectionSwitch connections={data.connections} />}
+      fill={shown.fill}
+    >
       <ScreenBoundary key={`${connection} ${shown.slug}`}>
         <shown.View connection={connection} place={place} />
       </ScreenBoundary>

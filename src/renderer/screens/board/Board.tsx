@@ -115,7 +115,7 @@ export default function Board(): ReactNode {
       </TaskButton>
       <May call="orders.place">
         <Button size="xs" component={Link} href="/new" leftSection={<Plus size={14} />}>
-          Place an order
+          New order
         </Button>
       </May>
     </>

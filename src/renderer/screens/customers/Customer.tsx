@@ -9,6 +9,7 @@ import { ReadOnlyUnless } from "../../components/May.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { SideTabs } from "../../components/Tabs.tsx";
 import { Tag } from "../../components/Tag.tsx";
 import { call } from "../../desk/call.ts";
 import { saveFile } from "../../desk/files.ts";
@@ -19,13 +20,11 @@ import { useMayEach } from "../../desk/use-may.ts";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
 import { useBackOffices } from "../back-office/connection.tsx";
 import { blocks, dossierStatus, StatusTag, useScreening } from "../screening/status.tsx";
-import classes from "./Customer.module.css";
 import { CustomerActions } from "./CustomerActions.tsx";
 import { useDraft } from "./dossier/drafts.ts";
 import { useNeeds } from "./dossier/needs.ts";
 import { partyRoute, routeToFix } from "./routes.ts";
 import { useCustomers } from "./store.ts";
-import { TabLinks } from "./TabLinks.tsx";
 import { TABS } from "./tabs.ts";
 
 const QUEUE = { title: "Customers", route: "/customers" };
@@ -98,26 +97,28 @@ function PartyPage({ id, slug, place }: { id: string; slug?: string; place?: str
   );
   return (
     <Page title={party.name} parent={parent} badges={badges} actions={actions} fill>
-      <div className={classes.layout}>
-        <TabLinks tabs={tabs} shown={shown} {...props} />
-        <div key={shown.slug} className={classes.view}>
-          {state.saveProblem ? (
-            <Notice tone="danger" title="Your last changes are not saved" actions={retry}>
-              {state.saveProblem.code !== "link_lost" && `${state.saveProblem.message} `}
-              They are kept for as long as this window stays open.
-            </Notice>
-          ) : (
-            loadNotice
-          )}
-          <JobBar job={print} />
-          <ProblemNotice problem={print.problem ?? open.problem} />
-          <ScreenBoundary>
-            <ReadOnlyUnless call={shown.editsWith}>
-              <shown.View {...props} />
-            </ReadOnlyUnless>
-          </ScreenBoundary>
-        </div>
-      </div>
+      <SideTabs
+        label="Customer"
+        tabs={tabs.map((tab) => ({ ...tab, route: partyRoute(party.id, tab.slug) }))}
+        shownRoute={partyRoute(party.id, shown.slug)}
+        steps={shown.Places && <shown.Places {...props} />}
+      >
+        {state.saveProblem ? (
+          <Notice tone="danger" title="Your last changes are not saved" actions={retry}>
+            {state.saveProblem.code !== "link_lost" && `${state.saveProblem.message} `}
+            They are kept for as long as this window stays open.
+          </Notice>
+        ) : (
+          loadNotice
+        )}
+        <JobBar job={print} />
+        <ProblemNotice problem={print.problem ?? open.problem} />
+        <ScreenBoundary>
+          <ReadOnlyUnless call={shown.editsWith}>
+            <shown.View {...props} />
+          </ReadOnlyUnless>
+        </ScreenBoundary>
+      </SideTabs>
     </Page>
   );
 }

@@ -81,7 +81,7 @@ export function CustomerActions({
               href={`/new?customer=${party.id}`}
               leftSection={<Plus size={14} />}
             >
-              Place an order
+              New order
             </Button>
           </May>
         </>

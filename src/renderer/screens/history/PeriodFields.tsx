@@ -1,40 +1,11 @@
-import { TextInput } from "@mantine/core";
-import { type ReactNode, useState } from "react";
-import { type Day, daySchema, type Period } from "../../../shared/period.ts";
+import type { ReactNode } from "react";
+import type { Day, Period } from "../../../shared/period.ts";
+import { DayFilter } from "../../components/DayInput.tsx";
 import { Choice } from "./Choice.tsx";
 import { LOCAL_ZONE, PRESETS, type Preset, presetPeriod } from "./periods.ts";
 
 const ZONES = [...new Set([LOCAL_ZONE, "UTC", ...Intl.supportedValuesOf("timeZone")])];
 const PRESET_NAMES = Object.keys(PRESETS) as Preset[];
-
-function DayField({
-  label,
-  day,
-  onChange,
-}: {
-  label: string;
-  day?: Day;
-  onChange(day?: Day): void;
-}): ReactNode {
-  // While its year is typed, a date passes through 0002 and 0020.
-  const [typed, setTyped] = useState<string | null>(null);
-  return (
-    <TextInput
-      type="date"
-      size="xs"
-      w={132}
-      label={label}
-      max="2999-12-31"
-      value={typed ?? day ?? ""}
-      onBlur={() => setTyped(null)}
-      onChange={({ currentTarget: { value } }) => {
-        const isSettled = value === "" || daySchema.safeParse(value).success;
-        setTyped(isSettled ? null : value);
-        if (isSettled) onChange(value || undefined);
-      }}
-    />
-  );
-}
 
 export function PeriodFields({
   period,
@@ -48,6 +19,8 @@ export function PeriodFields({
     const days = presetPeriod(name, timeZone);
     return days.from === from && days.to === to;
   });
+  const setFrom = (day?: Day) => onChange({ from: day, to, timeZone });
+  const setTo = (day?: Day) => onChange({ from, to: day, timeZone });
   return (
     <>
       <Choice
@@ -58,8 +31,8 @@ export function PeriodFields({
         value={preset}
         onChange={(name) => name && onChange(presetPeriod(name, timeZone))}
       />
-      <DayField label="From" day={from} onChange={(day) => onChange({ from: day, to, timeZone })} />
-      <DayField label="To" day={to} onChange={(day) => onChange({ from, to: day, timeZone })} />
+      <DayFilter label="First day" day={from} onChange={setFrom} onClear={setFrom} />
+      <DayFilter label="Last day" day={to} onChange={setTo} onClear={setTo} />
       <Choice
         label="Time zone"
         w={172}

@@ -5,7 +5,7 @@ import type { DeskEvent } from "../../../shared/contract/events.ts";
 import { type Problem, toProblem } from "../../../shared/errors.ts";
 import { LIMITS } from "../../../shared/limits.ts";
 import { SECOND_MS } from "../../../shared/time.ts";
-import { bridge } from "../../bridge.ts";
+import { asFailedLoad, bridge } from "../../bridge.ts";
 import { createDeskStore, useWorkspace } from "../../desk/workspace.ts";
 
 const PAGE_ROWS = 100;
@@ -61,7 +61,7 @@ export function createListing<Query, Row, Cursor>(
     awaited = page;
     const outcome = await page.then(
       ({ rows, next }) => ({ rows: [...kept, ...rows], next, problem: null }),
-      (error) => ({ problem: toProblem(error) }),
+      (error) => ({ problem: asFailedLoad(toProblem(error)) }),
     );
     if (awaited !== page) return;
     awaited = null;
@@ -98,7 +98,8 @@ export function usePages<Query, Row, Cursor>(
   useEffect(
     () =>
       bridge.subscribe(
-        (event) => (event.type === "link.changed" || listing.isOutdatedBy(event)) && reloadSoon(),
+        (event) =>
+          ((event.type === "link.changed" && event.connected) || listing.isOutdatedBy(event)) && reloadSoon(),
       ),
     [listing, reloadSoon],
   );

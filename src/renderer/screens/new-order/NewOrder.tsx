@@ -1,5 +1,5 @@
-import { Button, SegmentedControl } from "@mantine/core";
-import { Plug } from "lucide-react";
+import { Button } from "@mantine/core";
+import { ArrowLeftRight, HandCoins, Plug, Target } from "lucide-react";
 import { type ReactNode, useLayoutEffect } from "react";
 import { Link, useLocation, useParams, useSearch } from "wouter";
 import type { OrderKind } from "../../../shared/instructions.ts";
@@ -9,7 +9,6 @@ import { Loading } from "../../components/Loading.tsx";
 import { Page } from "../../components/Page.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { useCall } from "../../desk/use-call.ts";
-import { useTabKeys } from "../back-office/use-tab-keys.ts";
 import { Exchange } from "./Exchange.tsx";
 import { clearInstructions, LimitOrderForm, PaymentForm } from "./InstructionForms.tsx";
 import { clearDraft, editTrade } from "./store.ts";
@@ -17,11 +16,12 @@ import { clearDraft, editTrade } from "./store.ts";
 const NO_ASSETS: readonly OfferedAsset[] = [];
 /** Each is offered where a connection takes its kind. */
 const FORMS = [
-  { slug: "limit", kind: "limit_order", title: "Limit order", View: LimitOrderForm },
-  { slug: "payment", kind: "payment", title: "Take a payment", View: PaymentForm },
+  { slug: "limit", kind: "limit_order", title: "Limit order", icon: Target, View: LimitOrderForm },
+  { slug: "payment", kind: "payment", title: "Take a payment", icon: HandCoins, View: PaymentForm },
 ] as const;
 
 const routeOf = (form?: { slug: string }) => (form ? `/new/${form.slug}` : "/new");
+const COMPARING = { route: routeOf(), title: "Compare quotes", icon: ArrowLeftRight };
 
 function NobodyToAsk({ paused }: { paused: boolean }): ReactNode {
   return (
@@ -53,7 +53,6 @@ function useCustomerFromLink(): void {
 }
 
 export default function NewOrder(): ReactNode {
-  const [, navigate] = useLocation();
   const { kind: slug } = useParams<{ kind?: string }>();
   const listed = useCall("connections.list", {}, { refreshOn: ["connections.changed"] });
   const known = useCall("providers.list", {});
@@ -72,7 +71,7 @@ export default function NewOrder(): ReactNode {
       .map(({ name }) => name);
   const forms = FORMS.filter(({ kind }) => takersOf(kind).length > 0);
   const form = forms.find((each) => each.slug === slug);
-  useTabKeys([undefined, ...forms].map(routeOf), routeOf(form));
+  const tabs = [COMPARING, ...forms.map((each) => ({ ...each, route: routeOf(each) }))];
 
   if (connections?.every(({ paused }) => paused)) {
     return (
@@ -90,24 +89,11 @@ export default function NewOrder(): ReactNode {
     <Page
       title="New order"
       tab={form?.title}
+      tabs={forms.length > 0 ? { tabs, shownRoute: routeOf(form) } : undefined}
       actions={
-        <>
-          {forms.length > 0 && (
-            <SegmentedControl
-              size="xs"
-              aria-label="Kind of order"
-              value={routeOf(form)}
-              data={[
-                { value: routeOf(), label: "Compare quotes" },
-                ...forms.map((each) => ({ value: routeOf(each), label: each.title })),
-              ]}
-              onChange={(route) => navigate(route)}
-            />
-          )}
-          <Button size="xs" variant="subtle" color="gray" onClick={clear}>
-            Clear
-          </Button>
-        </>
+        <Button size="xs" variant="subtle" color="gray" onClick={clear}>
+          Clear
+        </Button>
       }
     >
       <ProblemNotice

@@ -1,6 +1,7 @@
 import { Button, Group, Select, Stack } from "@mantine/core";
 import { Plug, Scale } from "lucide-react";
 import type { ReactNode } from "react";
+import { DayInput } from "../../components/DayInput.tsx";
 import { Empty } from "../../components/Empty.tsx";
 import { JobBar } from "../../components/JobBar.tsx";
 import { Loading } from "../../components/Loading.tsx";
@@ -9,7 +10,6 @@ import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { call } from "../../desk/call.ts";
 import { useCall } from "../../desk/use-call.ts";
 import { useJob } from "../../desk/use-job.ts";
-import { DayInput } from "../back-office/days.tsx";
 import { Findings } from "./Findings.tsx";
 import { showFound, useReconciliation } from "./store.ts";
 

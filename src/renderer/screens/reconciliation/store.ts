@@ -2,7 +2,7 @@ import type { TakenOver } from "../../../shared/contract/reconciliation.ts";
 import type { OrderStatus } from "../../../shared/orders.ts";
 import type { Reconciliation } from "../../../shared/reconciliation.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
-import { daysAgo } from "../back-office/days.tsx";
+import { daysAgo } from "../back-office/days.ts";
 
 const DAYS_AT_FIRST = 30;
 

@@ -13,7 +13,11 @@ import { SettingsForm, useDraft } from "../settings/SettingsForm.tsx";
 const FACTORS = Object.keys(RISK_FACTORS) as RiskFactor[];
 const LEVELS = ["high", "medium", "low"] as const;
 /** Keeps a factor on one row at both levels. */
-const COLUMN = { display: "grid", gridTemplateRows: "subgrid", gridRow: `span ${FACTORS.length + 1}` };
+const COLUMN = {
+  display: "grid",
+  gridTemplate: "subgrid / minmax(0, 1fr)",
+  gridRow: `span ${FACTORS.length + 1}`,
+};
 
 function RulesForm({ saved }: { saved: RiskRules }): ReactNode {
   const form = useDraft(saved, (rules) => call("risk.changeRules", rules));

@@ -1,7 +1,8 @@
-import { Button, List, Stack, Text } from "@mantine/core";
+import { Button, List, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { Address } from "../../components/Address.tsx";
 import { FactList } from "../../components/FactList.tsx";
+import { Loading } from "../../components/Loading.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
 import { Section } from "../../components/Section.tsx";
@@ -40,14 +41,15 @@ function DiagnosticsFile(): ReactNode {
 }
 
 function Logs(): ReactNode {
-  const { data, problem } = useCall("diagnostics.logFolder", {});
-  const folder = data ? <Address value={data.folder} label="folder" /> : <Text c="dimmed">…</Text>;
+  const { data, problem, loading, reload } = useCall("diagnostics.logFolder", {});
   return (
     <Section
       title="Logs"
       description="Starts, stops, failures and requests to providers, without their content. The oldest lines make room."
     >
-      {problem ? <ProblemNotice problem={problem} /> : <FactList facts={[["Folder", folder]]} />}
+      {loading && <Loading />}
+      <ProblemNotice problem={problem} onRetry={reload} />
+      {data && <FactList facts={[["Folder", <Address key="folder" value={data.folder} label="folder" />]]} />}
     </Section>
   );
 }

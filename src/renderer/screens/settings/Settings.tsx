@@ -1,4 +1,3 @@
-import { NavLink } from "@mantine/core";
 import {
   DatabaseBackup,
   FolderLock,
@@ -13,11 +12,12 @@ import {
   Webhook,
 } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
-import { Link, Redirect, useRoute } from "wouter";
+import { Redirect, useRoute } from "wouter";
 import type { CallName } from "../../../shared/contract/index.ts";
 import { Page } from "../../components/Page.tsx";
+import { SideTabs } from "../../components/Tabs.tsx";
 import { useMayEach } from "../../desk/use-may.ts";
-import { useTabKeys } from "../back-office/use-tab-keys.ts";
+import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
 import { Backups } from "../backups/Backups.tsx";
 import { ListSettings } from "../screening/ListSettings.tsx";
 import { RiskSettings } from "../screening/RiskSettings.tsx";
@@ -26,7 +26,6 @@ import { ApprovalRules } from "./ApprovalRules.tsx";
 import { Connections } from "./connections/Connections.tsx";
 import { DeskSettings } from "./DeskSettings.tsx";
 import { Diagnostics } from "./Diagnostics.tsx";
-import classes from "./Settings.module.css";
 import { WorkspaceSettings } from "./WorkspaceSettings.tsx";
 import { Webhooks } from "./webhooks/Webhooks.tsx";
 
@@ -58,32 +57,15 @@ export default function Settings(): ReactNode {
   const may = useMayEach();
   const sections = SECTIONS.filter(({ needs }) => may(needs));
   const shown = sections.find(({ slug }) => slug === route?.slug);
-  useTabKeys(
-    sections.map(({ slug }) => `/settings/${slug}`),
-    `/settings/${route?.slug}`,
-  );
   if (!shown) return <Redirect to="/settings/connections" replace />;
+  const tabs = sections.map((section) => ({ ...section, route: `/settings/${section.slug}` }));
   return (
-    <Page title="Settings" tab={shown.title}>
-      <div className={classes.settings}>
-        <nav aria-label="Settings">
-          {sections.map(({ slug, title, icon: Icon }) => (
-            <NavLink
-              key={slug}
-              component={Link}
-              href={`/settings/${slug}`}
-              className={classes.link}
-              color="gray"
-              label={title}
-              leftSection={<Icon size={15} />}
-              aria-current={slug === shown.slug ? "page" : undefined}
-            />
-          ))}
-        </nav>
-        <div className={classes.section}>
+    <Page title="Settings" tab={shown.title} fill>
+      <SideTabs label="Settings" tabs={tabs} shownRoute={`/settings/${shown.slug}`}>
+        <ScreenBoundary>
           <shown.View />
-        </div>
-      </div>
+        </ScreenBoundary>
+      </SideTabs>
     </Page>
   );
 }

@@ -29,7 +29,7 @@ export function useNewPassword(label: string): NewPassword {
           onChange={({ currentTarget }) => setPassword(currentTarget.value)}
         />
         <PasswordInput
-          label="Once more"
+          label="Type it again"
           autoComplete="new-password"
           value={again}
           error={errorAt("again")}

@@ -59,7 +59,7 @@ export const ACTIONS: readonly RouteCommand[] = [
   { title: "Open a review bundle", route: "/history/orders", presses: ["Review bundle", "Open a bundle"], also: "load auditor", needs: "bundles.open" },
   { title: "Verify the audit log", route: "/history/audit", presses: ["Verify"], also: "check chain tampering integrity", needs: "audit.verify" },
   { title: "Export the audit log's head", route: "/history/audit", presses: ["Export the head"], also: "save hash", needs: "audit.exportHead" },
-  { title: "Add a connection", route: "/settings/connections", presses: ["Add connection"], also: "new create connect provider keys", needs: "connections.add" },
+  { title: "Add a connection", route: "/settings/connections", presses: ["Add a connection"], also: "new create connect provider keys", needs: "connections.add" },
   { title: "Add a staff account", route: "/settings/staff", also: "new create user person colleague", needs: "staff.change" },
   { title: "Update the sanctions lists", route: "/settings/screening", also: "download load refresh ofac eu un uk", needs: "lists.load" },
   { title: "Back up now", route: "/settings/backups", presses: ["Make one now"], also: "backup make create copy", needs: "backups.keep" },

@@ -8,6 +8,7 @@ import {
   transactionKindSchema,
 } from "../../../../shared/back-office/search.ts";
 import { CustomerPicker } from "../../../components/CustomerPicker.tsx";
+import { DayInput } from "../../../components/DayInput.tsx";
 import { Empty } from "../../../components/Empty.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { Notice } from "../../../components/Notice.tsx";
@@ -16,7 +17,6 @@ import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { Age, Day } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useJob } from "../../../desk/use-job.ts";
-import { DayInput } from "../days.tsx";
 import classes from "../LongList.module.css";
 import { ProviderAssetPicker } from "../ProviderAssetPicker.tsx";
 import type { DeskTabProps } from "../tabs.ts";

@@ -6,7 +6,7 @@ import {
   transactionKindSchema,
 } from "../../../../shared/back-office/search.ts";
 import { createDeskStore } from "../../../desk/workspace.ts";
-import { daysAgo } from "../days.tsx";
+import { daysAgo } from "../days.ts";
 
 const USUAL_DAYS = 30;
 

@@ -2,11 +2,11 @@ import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { OfOrder } from "../../../../shared/back-office/records.ts";
 import type { SettlementRecord } from "../../../../shared/back-office/settlement.ts";
-import { type Day, daySchema } from "../../../../shared/period.ts";
 import { Address } from "../../../components/Address.tsx";
+import { DayFilter } from "../../../components/DayInput.tsx";
 import { Panel } from "../../../components/Panel.tsx";
 import { useCall } from "../../../desk/use-call.ts";
-import { DayInput, daysAgo } from "../days.tsx";
+import { daysAgo } from "../days.ts";
 import { afterSettling } from "../outdating.ts";
 import { AMOUNT, type Column, NOT_GIVEN, NoRows, ORDER, RecordTable, STATUS, WHEN } from "../RecordTable.tsx";
 
@@ -24,34 +24,6 @@ const COLUMNS: Column<OfOrder<SettlementRecord>>[] = [
   ORDER,
 ];
 
-/** Tells only of whole days, so that the provider is not asked at every key. */
-function PeriodEnd({
-  label,
-  day,
-  onChange,
-}: {
-  label: string;
-  day: Day;
-  onChange(day: Day): void;
-}): ReactNode {
-  const [unfinished, setUnfinished] = useState<string | null>(null);
-  return (
-    <DayInput
-      size="xs"
-      w={104}
-      aria-label={label}
-      value={unfinished ?? day}
-      error={unfinished !== null}
-      onBlur={() => setUnfinished(null)}
-      onChange={({ currentTarget: { value } }) => {
-        const whole = daySchema.safeParse(value.trim()).data;
-        setUnfinished(whole ? null : value);
-        if (whole) onChange(whole);
-      }}
-    />
-  );
-}
-
 export function Transactions({ connection }: { connection: string }): ReactNode {
   const [firstDay, setFirstDay] = useState(daysAgo(USUAL_DAYS));
   const [lastDay, setLastDay] = useState(daysAgo(0));
@@ -62,9 +34,9 @@ export function Transactions({ connection }: { connection: string }): ReactNode 
   );
   const period = (
     <>
-      <PeriodEnd label="First day (UTC)" day={firstDay} onChange={setFirstDay} />
+      <DayFilter aria-label="First day (UTC)" day={firstDay} onChange={setFirstDay} />
       <Text c="dimmed">to</Text>
-      <PeriodEnd label="Last day (UTC)" day={lastDay} onChange={setLastDay} />
+      <DayFilter aria-label="Last day (UTC)" day={lastDay} onChange={setLastDay} />
     </>
   );
   return (

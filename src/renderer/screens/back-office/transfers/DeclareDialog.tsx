@@ -4,11 +4,11 @@ import { Plus } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import type { AtAccount } from "../../../../shared/back-office/address.ts";
 import type { Lot, Transfer } from "../../../../shared/back-office/transfers.ts";
+import { DayInput } from "../../../components/DayInput.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { DayInput } from "../days.tsx";
 import { AmountInput, CurrencySelect, USUAL_CURRENCY } from "../fields.tsx";
 import { AMOUNT } from "../RecordTable.tsx";
 

@@ -2,10 +2,10 @@ import { Button, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { AtAccount } from "../../../../shared/back-office/address.ts";
 import { addDays, type Day, dayAt } from "../../../../shared/period.ts";
+import { DayInput } from "../../../components/DayInput.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
-import { DayInput } from "../../back-office/days.tsx";
 
 interface Days {
   from: Day;

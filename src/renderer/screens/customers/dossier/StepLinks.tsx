@@ -3,7 +3,7 @@ import { CircleAlert, CircleCheck, CircleDashed, Contrast } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Values } from "../../../../shared/customers/party.ts";
-import classes from "../Customer.module.css";
+import classes from "../../../components/Tabs.module.css";
 import { partyRoute } from "../routes.ts";
 import type { TabProps } from "../tabs.ts";
 import { STEPS, type Step, shownPaths, stepAt } from "./steps.ts";

@@ -121,7 +121,7 @@ export function Filters({ filter, faultyField }: FiltersProps): ReactNode {
         />
         <Choice
           aria-label="Status"
-          placeholder="Status"
+          placeholder="Any status"
           w={124}
           options={orderStatusSchema.options}
           describe={(status) => STATUS_LABELS[status]}
@@ -130,15 +130,15 @@ export function Filters({ filter, faultyField }: FiltersProps): ReactNode {
         />
         <Choice
           aria-label="Connection"
-          placeholder="Connection"
-          w={116}
+          placeholder="Any connection"
+          w={132}
           options={choices?.connections}
           value={filter.connection}
           onChange={(connection) => changeFilter({ connection })}
         />
         <Choice
           aria-label="Asset"
-          placeholder="Asset"
+          placeholder="Any asset"
           w={116}
           searchable
           options={choices?.assets}

@@ -101,7 +101,7 @@ export function Connections(): ReactNode {
 
   const add = (
     <TaskButton needs="connections.add" variant="filled" icon={Plus} shortcut="a" onPress={form.open}>
-      Add connection
+      Add a connection
     </TaskButton>
   );
   return (
