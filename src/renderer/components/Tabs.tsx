@@ -33,6 +33,11 @@ function useTabKeys({ tabs, shownRoute }: TabsProps): void {
   });
 }
 
+/** In a narrow window the tabs scroll. */
+function bringIntoView(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
 function Tab({
   tab: { route, title, icon: Icon, key },
   isShown,
@@ -46,6 +51,7 @@ function Tab({
       className={classes.tab}
       aria-current={isShown ? "page" : undefined}
       aria-keyshortcuts={key}
+      ref={isShown ? bringIntoView : undefined}
     >
       <Icon size={15} />
       <span>{title}</span>

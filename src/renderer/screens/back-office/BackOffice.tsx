@@ -15,7 +15,7 @@ const LINKS = DESK_TABS.map((tab) => ({ ...tab, route: `/back-office/${tab.slug}
 
 function NoConnection(): ReactNode {
   const action = (
-    <Button component={Link} href="/settings/connections" variant="default">
+    <Button component={Link} href="/settings/connections">
       Go to connections
     </Button>
   );

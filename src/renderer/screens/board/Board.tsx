@@ -24,11 +24,11 @@ function EmptyBoard(): ReactNode {
   if (data?.connections.length === 0) {
     return (
       <Empty
-        title="No provider is connected yet"
+        title="No connections yet"
         action={
           <May call="connections.add">
             <Button component={Link} href="/settings">
-              Add a connection
+              Go to connections
             </Button>
           </May>
         }

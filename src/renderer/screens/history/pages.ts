@@ -1,5 +1,5 @@
 import { useThrottledCallback } from "@mantine/hooks";
-import { useEffect } from "react";
+import { useEffect, useEffectEvent } from "react";
 import { type StoreApi, useStore } from "zustand";
 import type { DeskEvent } from "../../../shared/contract/events.ts";
 import { type Problem, toProblem } from "../../../shared/errors.ts";
@@ -95,13 +95,10 @@ export function usePages<Query, Row, Cursor>(
   const reload = () => listing.loadFromStart(query);
   const reloadSoon = useThrottledCallback(reload, SECOND_MS);
   useEffect(() => listing.loadFromStart(query), [listing, query]);
-  useEffect(
-    () =>
-      bridge.subscribe(
-        (event) =>
-          ((event.type === "link.changed" && event.connected) || listing.isOutdatedBy(event)) && reloadSoon(),
-      ),
-    [listing, reloadSoon],
-  );
+  const onEvent = useEffectEvent((event: DeskEvent) => {
+    if (event.type === "link.changed") return event.connected && reload();
+    if (listing.isOutdatedBy(event)) reloadSoon();
+  });
+  useEffect(() => bridge.subscribe((event) => onEvent(event)), []);
   return { ...held, hasMore: next !== null, reload, loadMore: () => listing.loadMore(query) };
 }

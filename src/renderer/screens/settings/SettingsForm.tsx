@@ -60,7 +60,7 @@ export function SettingsForm({
         void saving.run();
       }}
     >
-      <Stack maw={620}>
+      <Stack maw={760}>
         {children}
         <ProblemNotice problem={saving.problemOutside(...fields)} />
         <Group pos="sticky" bottom={0} py={6} bg="var(--surface)">
