@@ -12,6 +12,7 @@ import { compareQuotes } from "../src/main/quotes/comparing.ts";
 import { createFolder } from "../src/main/workspace/folder.ts";
 import { HANDLERS } from "../src/main/workspace/handlers.ts";
 import { openWorkspace } from "../src/main/workspace/workspace.ts";
+import { quoteCalls } from "../src/shared/contract/quotes.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../src/shared/time.ts";
 import { manualClock } from "../test/support/clock.ts";
 import { seededRandom } from "../test/support/random.ts";
@@ -67,9 +68,15 @@ async function liveThroughDay(folder: string): Promise<Figure[]> {
   const unpaid: string[] = [];
 
   async function place(): Promise<void> {
-    const request = { from: "BTC", to: "ETH", side: "send", amount: "0.01", rate: "floating" } as const;
-    const { quotes } = await compareQuotes(context, request);
-    const draft = { quoteId: quotes[0]?.id ?? "", address: sampleAddress("ETH") ?? "", noMemo: false };
+    const request = quoteCalls["quotes.compare"].input.parse({
+      from: "BTC",
+      to: "ETH",
+      side: "send",
+      amount: "0.01",
+    });
+    const { quotes, declined } = await compareQuotes(context, request);
+    if (!quotes[0]) throw new Error(`No quote: ${JSON.stringify(declined)}`);
+    const draft = { quoteId: quotes[0].id, address: sampleAddress("ETH") ?? "", noMemo: false };
     const { providerOrderId, problem } = await placeOrder(context, draft);
     if (!providerOrderId) throw new Error(problem?.message);
     unpaid.push(providerOrderId);

@@ -1,19 +1,12 @@
 // `npm run sabotage [-- RULE…]`: breaks the rules in a copy of the source, and fails unless the campaign notices.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "../..");
-const COPIED = [
-  "src",
-  "test",
-  "bin",
-  "scripts",
-  "package.json",
-  "vitest.config.ts",
-  "electron.vite.config.ts",
-];
+const LEFT_OUT = /^(\.git|node_modules|out|dist|test-results)$/;
+const COPIED = readdirSync(ROOT).filter((name) => !LEFT_OUT.test(name));
 
 /** `test` is the file and the name of the test that must fail, and `caught` what it must say. */
 const BREAKS = [
