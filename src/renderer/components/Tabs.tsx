@@ -4,7 +4,7 @@ import { Link, useLocation } from "wouter";
 import { useKeys } from "../desk/use-keys.ts";
 import classes from "./Tabs.module.css";
 
-export interface TabLink {
+interface TabLink {
   route: string;
   title: string;
   icon: LucideIcon;
