@@ -6,7 +6,9 @@ export default defineConfig({
   globalSetup: "./test/support/built.ts",
   timeout: 180_000,
   expect: { timeout: 20_000 },
-  workers: 2,
+  // One more than CI has cores, since a test spends part of its time waiting.
+  workers: 3,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only the second time is listed as flaky.
   retries: process.env.CI ? 1 : 0,

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** These replace a module or a part of the process, so they cannot share loaded modules with other files. */
@@ -13,7 +14,8 @@ export default defineConfig({
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: "100%",
+    // One more than there are cores, since a test spends part of its time waiting.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       // Loading the core anew for each file would take longer than most files' tests.
       {
