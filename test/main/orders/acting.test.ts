@@ -31,6 +31,21 @@ test("a refund goes to the address given with the order, although no poll has se
   expect(simulator.orders()[0].actions).toMatchObject([{ action: "refund", address: sampleAddress("BTC") }]);
 });
 
+test("a short payment that is exchanged counts as sent, and the quote keeps what was ordered", async () => {
+  const { call, id, steer, clock } = await placedAt("FixedFloat");
+  steer("underpay");
+  const { send: ordered, transactions } = await call("orders.refresh", { id });
+  expect(transactions.deposit.amount).not.toBe(ordered.amount);
+  await call("orders.act", { id, action: "exchange" });
+  clock.advance(MINUTE_MS);
+  expect(await call("orders.refresh", { id })).toMatchObject({
+    status: "completed",
+    attention: [],
+    send: { amount: transactions.deposit.amount },
+    quoted: { send: ordered },
+  });
+});
+
 test("an action that the order's state does not allow is refused with those that it does", async () => {
   const { call, id, simulator } = await placedAt("Alder");
   await expect(call("orders.act", { id, action: "restore" })).rejects.toThrow(

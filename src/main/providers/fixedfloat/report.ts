@@ -77,6 +77,8 @@ export function toReport(
   const asksForChoice = status === "action_required";
   const isOpen = status === null || !ENDED_STATUSES.has(status);
   const sendAsset = assetNamed(from, currencies);
+  // `from.amount` may stay what was ordered, where another amount was paid and then exchanged.
+  const exchanged = order.emergency.choice === "EXCHANGE" ? from.tx.amount : null;
   const { createdAt, deadline } = timesOf(order.time, context);
   return {
     providerOrderId: order.id,
@@ -84,7 +86,7 @@ export function toReport(
     providerStatus: order.status && plainText(order.status),
     createdAt,
     rate: order.type === "FIXED" ? "fixed" : order.type === "FLOAT" ? "floating" : null,
-    send: { asset: sendAsset, amount: from.amount },
+    send: { asset: sendAsset, amount: exchanged ?? from.amount },
     receive: { asset: assetNamed(to, currencies), amount: to.amount },
     fees: [],
     deposit: { ...destinationOf(from), url: null, deadline, requiredConfirmations: from.reqConfirmations },
