@@ -28,7 +28,10 @@ function writeExpiry(db: Database, expiry: Omit<ExpiryRow, "expiresOn">, expires
 }
 
 export function watchIdentityExpiry(db: Database, { id, fields }: Party): void {
-  const expiresOn = readDay(fields["identity.expiresOn"]?.trim() ?? "");
+  const typed = fields["identity.expiresOn"]?.trim() ?? "";
+  const expiresOn = readDay(typed);
+  // A slip of the finger must not end a warning, so the last day that could be read stays watched.
+  if (typed !== "" && !expiresOn) return;
   writeExpiry(db, { partyId: id, source: "identity", label: "Identity document" }, expiresOn);
 }
 

@@ -102,6 +102,18 @@ test("an owner's expiring passport brings up the company, before it expires and 
   ]);
 });
 
+test("an expiry date that is mistyped stays watched, and one that is cleared does not", async () => {
+  const { call, customer } = await complianceDesk();
+  const id = await customer("person", "Olga Owner");
+  const watchedAfter = async (typed) => {
+    await call("parties.patch", { id, fields: { "identity.expiresOn": typed } });
+    return (await call("customers.expiries")).expiries.map(({ expiresOn }) => expiresOn);
+  };
+  expect(await watchedAfter("2020-03-01")).toEqual(["2020-03-01"]);
+  expect(await watchedAfter("2020-03-01u")).toEqual(["2020-03-01"]);
+  expect(await watchedAfter("")).toEqual([]);
+});
+
 test.each([
   ["moves a case", ["provider waiting_provider", "provider approved"], "approved"],
   [
