@@ -59,7 +59,8 @@ function parseFigure(
   }
   if (/^[-−]/.test(typed)) throw refuse(`${typed} is negative. The amount must be more than zero.`);
   if (THOUSANDS_OR_DECIMALS.test(typed)) {
-    const [thousands, decimals] = [typed.replace(",", ""), typed.replace(",", ".")];
+    // Without trailing zeros, since "12.000" is twelve thousand to many.
+    const [thousands, decimals] = [typed.replace(",", ""), new Decimal(typed.replace(",", ".")).toFixed()];
     throw refuse(`${typed} is ambiguous: it could mean ${thousands} or ${decimals}. Write one of those.`);
   }
   const parts = SPELLINGS.map((spelling) => spelling.exec(typed)?.groups).find(Boolean);

@@ -29,6 +29,7 @@ test.each([
 });
 
 test.each([
+  ["12,000", "EUR", /ambiguous.*12000 or 12\. /],
   ["1,234", "BTC", /ambiguous.*1234 or 1\.234/],
   ["0,00", "BTC", /more than zero/],
   ["−1", "BTC", /negative/],

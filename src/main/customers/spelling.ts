@@ -16,8 +16,14 @@ function readChoice(text: string, field: Field): Reading {
 }
 
 function readEuros(text: string): Reading {
+  const figure = text.replace(/^(€|EUR)|(€|EUR)$/i, "").trim();
+  // As an amount, 12.000 is twelve. As a year's volume, it is hardly meant so.
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(figure))
+    return {
+      problem: `${figure} is ambiguous. If the point marks thousands, write ${figure.replace(".", "")}.`,
+    };
   try {
-    return { fact: parseAmount(text.replace(/^(€|EUR)|(€|EUR)$/i, ""), "EUR") };
+    return { fact: parseAmount(figure, "EUR") };
   } catch (error) {
     if (error instanceof BureauError) return { problem: error.message };
     throw error;

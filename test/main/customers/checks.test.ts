@@ -41,6 +41,7 @@ test.each([
   ["birthDate", "1890-01-01", /136 years/],
   ["identity.expiresOn", "2026-02-28", /has expired/],
   ["funds.yearlyEuros", "12,500", /ambiguous/],
+  ["funds.yearlyEuros", "12.000 €", /ambiguous.*write 12000/],
   ["bank.0.iban", "GB82 WEST 1234 5698 7654 3", /has 22 characters, and this has 21/],
   ["bank.0.iban", "GB82 WEST 1234 5698 7654 23", /check digits/],
   ["bank.0.bic", "DEUTZZFF", /name a country/],
