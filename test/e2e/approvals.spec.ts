@@ -71,3 +71,33 @@ test("a large order waits in the inbox until a second person approves it", async
   await page.getByRole("menuitem", { name: /Cold wallet/ }).click();
   await expect(page.getByLabel("Payout address")).toHaveValue(TRON_ADDRESS);
 });
+
+test("a customer's page shows a submission that waits, and why it was rejected", async ({ desk, page }) => {
+  for (const name of ["Ann", "Ben"]) await desk.call("staff.add", { name, role: "administrator", password });
+  await desk.call("approvals.setRules", { ...(await desk.call("approvals.rules")), submissions: true });
+  const { id } = (await desk.call("customers.list", { search: "Anna Sample" })).customers[0];
+  const goToProviders = () => page.evaluate((id) => location.assign(`#/customers/${id}/providers`), id);
+  await goToProviders();
+  await page.getByRole("button", { name: "Review and submit" }).click();
+  await page.getByRole("button", { name: "Submit to Coinify" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page.getByRole("button", { name: "Review and submit" })).toBeFocused();
+  await expect(page.getByRole("main")).toContainText("Asked by Ann");
+
+  await desk.call("staff.signIn", { name: "Ben", password });
+  await expect(page.getByRole("navigation", { name: "Screens" }).locator("..")).toContainText("Ben");
+  await goToProviders();
+  await page.getByRole("link", { name: "Open the request" }).click();
+  const reject = page.getByRole("button", { name: "Reject" });
+  await expect(reject).toBeVisible();
+  const lastPart = page.getByRole("article").getByRole("definition").last();
+  await expect(lastPart).not.toBeInViewport();
+  await page.keyboard.press("PageDown");
+  await expect(lastPart).toBeInViewport();
+  await reject.click();
+  await page.getByLabel("Reason").fill("The address is old.");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await goToProviders();
+  await expect(page.getByRole("main")).toContainText("Rejected by Ben: The address is old.");
+});

@@ -62,7 +62,12 @@ test("a desk recovers from damage, hands a bundle to a reviewer, and is restored
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "Timeline" })).toBeVisible();
   await expect(page.getByRole("textbox")).toHaveCount(0);
-  await press("Close the bundle");
+  await page.keyboard.press("ControlOrMeta+k");
+  await expect(page.getByRole("option", { name: /^Reports/ })).toBeVisible();
+  await expect(page.getByRole("option", { name: /^(Board|Import)/ })).toHaveCount(0);
+  await page.keyboard.type("paid short\n");
+  await expect(page.getByRole("region", { name: "Details" })).toContainText("Sample: paid short");
+  await page.keyboard.type("q\n");
 
   await press("Restore a backup");
   await page.getByLabel("Choose a backup").setInputFiles(backup);

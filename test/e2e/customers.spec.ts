@@ -60,7 +60,7 @@ test("the queue brings up what is due, and a case is found, opened and reviewed 
   await expectAccessible(page);
 
   await press(page, "Escape", "a");
-  await expect(dialog).toContainText(/Screening.*Clear.*Risk.*Low/);
+  await expect(dialog).toContainText(/Screening.*Clear.*Risk.*Low.*document of David Sample expires on/);
   await expect(field(page, "Reason, if any")).toBeFocused();
   await press(page, "ControlOrMeta+Enter");
   await expect(facts).toContainText("Approved");

@@ -20,6 +20,7 @@ test("a newcomer goes from a fresh workspace through quote, order and board to t
   const connection = await best.getByRole("radio").getAttribute("aria-label");
 
   await expect(page.getByRole("combobox", { name: "From" })).toBeFocused();
+  expect(await page.evaluate(() => String(getSelection()))).toBe("BTC · Bitcoin");
   await page.keyboard.press("Enter");
   await expect(best.getByRole("radio")).toBeFocused();
   await press("Enter", "Tab", "Enter");

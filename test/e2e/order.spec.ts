@@ -30,6 +30,7 @@ test.describe("on a practice desk", () => {
     await expect(dialog.getByText(sampleAddress("BTC"), { exact: true })).toBeVisible();
     await press(dialog, "Refund");
     await expectStatus(page, /Refunding|Refunded/);
+    await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
     await expect(page.getByRole("region", { name: "Details" })).toContainText(sampleAddress("BTC"));
     await expect(page.locator("a[target=_blank]")).toHaveCount(0);
   });

@@ -33,6 +33,8 @@ test("the keyboard reaches everything, and a part that breaks leaves the rest wo
   });
 
   await test.step("the palette loses no key, and an early Enter waits for the answer", async () => {
+    await find("boris");
+    await expect(title).toHaveText("Boris Sample");
     await find("invoice 1057");
     await expect(title).toContainText("Order B-");
     await expect(title).toBeFocused();

@@ -45,7 +45,7 @@ test("a request to top up is marked as done, and a webhook brings the next reque
     .getByRole("button", { name: "Mark as done" })
     .click();
   await page.getByLabel("What was done").fill("Wired this morning.");
-  await page.getByRole("dialog").getByRole("button", { name: "Mark as done" }).click();
+  await page.keyboard.press("ControlOrMeta+Enter");
   await expect(requests.getByRole("article")).toHaveCount(1);
   await expect(page.getByRole("link", { name: /^Board 3/ })).toBeVisible();
 });

@@ -86,6 +86,7 @@ export function FilePicker(props: FilePickerProps): ReactNode {
       />
       <UnstyledButton
         className={classes.zone}
+        data-autofocus
         data-over={isOver}
         disabled={disabled || upload.pending}
         onClick={() => input.current?.click()}

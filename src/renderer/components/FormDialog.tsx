@@ -1,7 +1,7 @@
-import { Button, Group, Modal, Stack } from "@mantine/core";
+import { Button, Group, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Problem } from "../../shared/errors.ts";
-import { useFocusReturn } from "../desk/use-focus-return.ts";
+import { Dialog } from "./Dialog.tsx";
 import { ProblemNotice } from "./ProblemNotice.tsx";
 
 interface FormDialogProps {
@@ -33,11 +33,17 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     onClose,
     onDismiss = onClose,
   } = props;
-  useFocusReturn();
   return (
-    <Modal opened size={520} title={title} closeOnClickOutside={false} onClose={() => pending || onClose()}>
+    <Dialog size={520} title={title} closeOnClickOutside={false} onClose={() => pending || onClose()}>
       <form
         noValidate
+        // Enter alone begins a new line there.
+        onKeyDown={({ key, ctrlKey, metaKey, target, currentTarget }) =>
+          key === "Enter" &&
+          (ctrlKey || metaKey) &&
+          target instanceof HTMLTextAreaElement &&
+          currentTarget.requestSubmit()
+        }
         onSubmit={(event) => {
           event.preventDefault();
           onSubmit();
@@ -63,6 +69,6 @@ export function FormDialog(props: FormDialogProps): ReactNode {
           </Group>
         </Stack>
       </form>
-    </Modal>
+    </Dialog>
   );
 }

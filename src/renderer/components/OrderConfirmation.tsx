@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import { upperFirst } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
@@ -12,6 +12,7 @@ import { useAction } from "../desk/use-action.ts";
 import { useIsPractice } from "../desk/workspace.ts";
 import { Address } from "./Address.tsx";
 import { FeeList } from "./ComparisonTable.tsx";
+import { Dialog } from "./Dialog.tsx";
 import { detailFacts, FactList } from "./FactList.tsx";
 import { Money } from "./Money.tsx";
 import { Notice } from "./Notice.tsx";
@@ -123,8 +124,7 @@ export function OrderConfirmation(props: ConfirmationProps): ReactNode {
   const busy = placing.pending || requoting;
 
   return (
-    <Modal
-      opened
+    <Dialog
       size={600}
       title={<Group gap="xs">Confirm the order {isPractice && <Tag tone="warning">Practice</Tag>}</Group>}
       closeOnClickOutside={false}
@@ -174,6 +174,6 @@ export function OrderConfirmation(props: ConfirmationProps): ReactNode {
           )}
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

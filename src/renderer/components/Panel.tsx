@@ -1,10 +1,11 @@
-import { ActionIcon, Button, Code, Group, Modal, Stack, Text } from "@mantine/core";
+import { ActionIcon, Button, Code, Group, Stack, Text } from "@mantine/core";
 import { RefreshCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { PanelResult } from "../../shared/back-office/panel.ts";
 import type { ErrorCode, Problem } from "../../shared/errors.ts";
 import type { Loaded } from "../desk/use-call.ts";
 import { CopyButton } from "./CopyButton.tsx";
+import { Dialog } from "./Dialog.tsx";
 import { Loading } from "./Loading.tsx";
 import { Notice } from "./Notice.tsx";
 import { Section } from "./Section.tsx";
@@ -39,7 +40,7 @@ export function PanelProblem({ problem, rawReply, onRetry }: PanelProblemProps):
     <Notice tone={isOffline ? "warning" : "danger"} title={isOffline && "Offline"} actions={actions}>
       {problem.message}
       {rawReply && showsReply && (
-        <Modal opened size={720} title="The reply as it came" onClose={() => setShowsReply(false)}>
+        <Dialog size={720} title="The reply as it came" onClose={() => setShowsReply(false)}>
           <Group justify="space-between" mb="xs">
             <Text c="dimmed">Secrets are removed. It may hold a customer's details.</Text>
             <CopyButton value={rawReply} label="reply" />
@@ -47,7 +48,7 @@ export function PanelProblem({ problem, rawReply, onRetry }: PanelProblemProps):
           <Code block style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
             {rawReply}
           </Code>
-        </Modal>
+        </Dialog>
       )}
     </Notice>
   );

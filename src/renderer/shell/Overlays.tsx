@@ -3,6 +3,7 @@ import { notifications } from "@mantine/notifications";
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { toProblem } from "../../shared/errors.ts";
 import { useDeskEvent } from "../desk/events.ts";
+import { turnPage } from "../desk/paging.ts";
 import { useKeys } from "../desk/use-keys.ts";
 import { Boundary, type Crash } from "./Boundary.tsx";
 import { hide, show, useOverlay } from "./overlay.ts";
@@ -25,6 +26,7 @@ export function Overlays(): ReactNode {
   const { shown } = useOverlay();
   useDeskEvent("menu", ({ command }) => show(command));
   useKeys({ "?": { does: "This list", run: () => show("shortcuts") } }, "anywhere");
+  useKeys({ PageDown: () => turnPage(1), PageUp: () => turnPage(-1) }, "anywhere");
   useWindowEvent("keydown", (event) => {
     // By its place too, for keyboards without Latin letters.
     const isK = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === "k" : event.code === "KeyK";

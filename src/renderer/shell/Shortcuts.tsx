@@ -1,8 +1,8 @@
-import { Group, Modal, SimpleGrid, Text } from "@mantine/core";
+import { Group, SimpleGrid, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { Dialog } from "../components/Dialog.tsx";
 import { Keys } from "../components/Keys.tsx";
 import { Section } from "../components/Section.tsx";
-import { useFocusReturn } from "../desk/use-focus-return.ts";
 import { currentShortcuts, type Shortcut } from "../desk/use-keys.ts";
 
 export const PALETTE_KEYS: string = navigator.userAgent.includes("Mac") ? "⌘+K" : "Ctrl+K";
@@ -22,9 +22,8 @@ export function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
   const [{ anywhere = [], screen = [] }] = useState(() =>
     Object.groupBy(currentShortcuts(), ({ scope }) => scope),
   );
-  useFocusReturn();
   return (
-    <Modal opened size={720} onClose={onClose} title="Keyboard shortcuts">
+    <Dialog size={720} onClose={onClose} title="Keyboard shortcuts">
       <SimpleGrid cols={2} spacing="xl">
         <Section title="On this screen">
           <List shortcuts={screen} />
@@ -36,6 +35,6 @@ export function Shortcuts({ onClose }: { onClose(): void }): ReactNode {
       <Text c="dimmed" mt="md">
         Press two letters one after the other. Letters rest while you type in a field.
       </Text>
-    </Modal>
+    </Dialog>
   );
 }

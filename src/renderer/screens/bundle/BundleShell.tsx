@@ -1,8 +1,8 @@
-import { Button } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { Redirect, Route, Switch, useLocation } from "wouter";
 import type { OpenBundle } from "../../../shared/bundle.ts";
 import { ProblemNotice } from "../../components/ProblemNotice.tsx";
+import { TaskButton } from "../../components/TaskButton.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { useKeys } from "../../desk/use-keys.ts";
@@ -10,6 +10,7 @@ import { setWorkspace } from "../../desk/workspace.ts";
 import icon from "../../icon.svg";
 import { AppearanceMenu } from "../../shell/AppearanceMenu.tsx";
 import { Banners } from "../../shell/Banners.tsx";
+import { Overlays } from "../../shell/Overlays.tsx";
 import { ScreenBoundary } from "../../shell/ScreenBoundary.tsx";
 import classes from "../../shell/Shell.module.css";
 import { SCREENS } from "../../shell/screens.ts";
@@ -35,9 +36,16 @@ export default function BundleShell({ bundle }: { bundle: OpenBundle }): ReactNo
         <BundleLabel bundle={bundle} />
         <AppearanceMenu />
         <ProblemNotice problem={closing.problem} />
-        <Button variant="default" flex="none" loading={closing.pending} onClick={closing.run}>
+        <TaskButton
+          shortcut="q"
+          awaitsEnter
+          size="sm"
+          flex="none"
+          loading={closing.pending}
+          onPress={closing.run}
+        >
           Close the bundle
-        </Button>
+        </TaskButton>
       </aside>
       <main className={classes.main}>
         <Banners />
@@ -52,6 +60,7 @@ export default function BundleShell({ bundle }: { bundle: OpenBundle }): ReactNo
           <Redirect to="/history" replace />
         </Switch>
       </main>
+      <Overlays />
     </div>
   );
 }

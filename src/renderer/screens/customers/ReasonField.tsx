@@ -26,9 +26,6 @@ export function ReasonField({
       rows={3}
       maxLength={LIMITS.noteCharacters}
       onChange={({ currentTarget }) => onChange(currentTarget.value)}
-      onKeyDown={({ key, ctrlKey, metaKey, currentTarget }) =>
-        key === "Enter" && (ctrlKey || metaKey) && currentTarget.form?.requestSubmit()
-      }
     />
   );
 }

@@ -1,5 +1,5 @@
 import { Combobox, Group, InputBase, Text, useCombobox } from "@mantine/core";
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { type Asset, assetFacts } from "../../../shared/assets.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import { indexAssets, searchAssets } from "./asset-search.ts";
@@ -37,6 +37,11 @@ export function AssetPicker({
     if (search && matches.length > 0) selectFirstOption();
     else resetSelectedOption();
   }, [search, matches, selectFirstOption, resetSelectedOption]);
+  // An asset may be filled in after the focus has come, and typing must still replace it.
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (value && search === null && document.activeElement === input.current) input.current?.select();
+  }, [value, search]);
 
   return (
     <Combobox
@@ -53,6 +58,7 @@ export function AssetPicker({
     >
       <Combobox.Target withExpandedAttribute>
         <InputBase
+          ref={input}
           label={label}
           placeholder="Ticker, name or network"
           value={search ?? (value ? withNetwork(value) : "")}

@@ -7,7 +7,9 @@ import { LIMITS } from "../../../shared/limits.ts";
 import type { OfferedAsset } from "../../../shared/quotes.ts";
 import { CustomerPicker } from "../../components/CustomerPicker.tsx";
 import { InstructionFlow } from "../../components/InstructionFlow.tsx";
+import { focusFirst } from "../../desk/focus.ts";
 import { useCall } from "../../desk/use-call.ts";
+import { useKeys } from "../../desk/use-keys.ts";
 import { createDeskStore } from "../../desk/workspace.ts";
 import { AssetPicker } from "./AssetPicker.tsx";
 import classes from "./NewOrder.module.css";
@@ -63,6 +65,8 @@ function Frame({ connections, about, instruction, children }: FrameProps): React
   const typed = useTyped();
   const customerId = useDraft(({ trade }) => trade.customerId);
   const connection = chosenAmong(connections, typed);
+  // The form does not take the focus by itself, or ] could not turn past it.
+  useKeys({ e: { does: "Go to the form", run: () => focusFirst("input") } });
   const forget = () => {
     clearInstructions();
     clearDraft();
@@ -133,7 +137,6 @@ export function LimitOrderForm({ connections, assets }: FormProps): ReactNode {
             <div key={side}>
               <AssetPicker
                 label={side === "from" ? "From" : "To"}
-                autoFocus={side === "from"}
                 assets={tradable}
                 value={typed[side] || null}
                 error={errorAt(side)}
@@ -178,13 +181,7 @@ export function PaymentForm({ connections }: FormProps): ReactNode {
     >
       {(errorAt) => (
         <>
-          <TextInput
-            label="Amount"
-            autoFocus
-            error={errorAt("amount")}
-            {...FIGURE}
-            {...bound(typed, "price")}
-          />
+          <TextInput label="Amount" error={errorAt("amount")} {...FIGURE} {...bound(typed, "price")} />
           <Select
             label="Currency"
             allowDeselect={false}

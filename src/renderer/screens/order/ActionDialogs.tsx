@@ -1,12 +1,14 @@
 import { Text, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { describeAsset } from "../../../shared/assets.ts";
 import type { OrderDetail } from "../../../shared/contract/orders.ts";
 import type { OrderAction } from "../../../shared/orders.ts";
 import { Address } from "../../components/Address.tsx";
 import { FactList } from "../../components/FactList.tsx";
 import { FormDialog } from "../../components/FormDialog.tsx";
+import { focusScreen } from "../../components/Page.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { DepositedAmount } from "./Transactions.tsx";
@@ -14,6 +16,12 @@ import { DepositedAmount } from "./Transactions.tsx";
 export interface DialogProps {
   detail: OrderDetail;
   onClose(): void;
+}
+
+/** The focus must not go back to the button, where one more Enter would ask again about what is done. */
+export function closeAsDone({ onClose }: Pick<DialogProps, "onClose">): void {
+  flushSync(onClose);
+  focusScreen();
 }
 
 interface ConfirmationProps extends DialogProps {
@@ -26,7 +34,9 @@ interface ConfirmationProps extends DialogProps {
 }
 
 function Confirmation({ detail, action, ...dialog }: ConfirmationProps): ReactNode {
-  const act = useAction(() => call("orders.act", { id: detail.order.id, action }).then(dialog.onClose));
+  const act = useAction(() =>
+    call("orders.act", { id: detail.order.id, action }).then(() => closeAsDone(dialog)),
+  );
   return <FormDialog {...dialog} pending={act.pending} problem={act.problem} onSubmit={act.run} />;
 }
 

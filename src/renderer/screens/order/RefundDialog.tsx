@@ -11,7 +11,7 @@ import { Notice } from "../../components/Notice.tsx";
 import { call } from "../../desk/call.ts";
 import { useAction } from "../../desk/use-action.ts";
 import { SampleAddress } from "../new-order/SampleAddress.tsx";
-import type { DialogProps } from "./ActionDialogs.tsx";
+import { closeAsDone, type DialogProps } from "./ActionDialogs.tsx";
 import { DepositedAmount } from "./Transactions.tsx";
 
 const MONOSPACED = { input: { fontFamily: "var(--mantine-font-family-monospace)" } };
@@ -39,7 +39,9 @@ export function RefundDialog({ detail: { order }, onClose }: DialogProps): React
     setChecked(answer);
   });
   const refund = useAction((to: string) =>
-    call("orders.act", { id: order.id, action: "refund", address: to, memo, noMemo }).then(onClose),
+    call("orders.act", { id: order.id, action: "refund", address: to, memo, noMemo }).then(() =>
+      closeAsDone({ onClose }),
+    ),
   );
 
   if (checked) {

@@ -80,8 +80,10 @@ export function PracticePanel({ order, onChanged }: { order: Order; onChanged():
   const controls = offered.data?.controls ?? [];
   const problem = play.problem ?? offered.problem;
   if (controls.length === 0 && !problem) return null;
+  const paysItself = order.status === "awaiting_deposit" && order.origin !== "sample";
+  const about = `Play the payer or the provider.${paysItself ? " Left alone, a new order is paid after 20 seconds." : ""}`;
   return (
-    <Card title="Practice controls" about="Play the payer or the provider.">
+    <Card title="Practice controls" about={about}>
       <Group gap={6}>
         {controls.map((control) => (
           <Button

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { useLocation, useRoute } from "wouter";
 import { currentShortcuts } from "../../desk/use-keys.ts";
 import { useMayEach } from "../../desk/use-may.ts";
-import { useWorkspace } from "../../desk/workspace.ts";
+import { useIsBundle, useWorkspace } from "../../desk/workspace.ts";
 import { partyRoute } from "../../screens/customers/routes.ts";
 import { APPEARANCES } from "../AppearanceMenu.tsx";
 import { show } from "../overlay.ts";
@@ -32,7 +32,8 @@ export function useCommands(askWhose: (tab: CustomerTab) => void): Choice[] {
   const [, navigate] = useLocation();
   const [, openCustomer] = useRoute("/customers/:id/*?");
   const { setColorScheme } = useMantineColorScheme();
-  const menu = useMenu();
+  const isBundle = useIsBundle();
+  const menu = useMenu().filter(({ route }) => !isBundle || route === "/history");
   const may = useMayEach();
   const isSignedIn = useWorkspace(({ person }) => person !== null);
   const [shortcuts] = useState(currentShortcuts);
@@ -82,8 +83,8 @@ export function useCommands(askWhose: (tab: CustomerTab) => void): Choice[] {
   };
   return [
     ...screens,
-    ...[...TABS, ...ACTIONS].map(onScreen),
-    ...customerTabs,
+    ...[...TABS, ...ACTIONS].filter(({ inBundle }) => inBundle || !isBundle).map(onScreen),
+    ...(isBundle ? [] : customerTabs),
     ...here,
     ...(isSignedIn ? seat : []),
     ...appearances,

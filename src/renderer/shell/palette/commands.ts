@@ -12,6 +12,8 @@ export interface RouteCommand extends Command {
   route: string;
   /** The buttons to press there, by their words. An action thus lives in its screen alone, and loads with it. */
   presses?: readonly string[];
+  /** A review bundle has it too. */
+  inBundle?: boolean;
 }
 
 /** The screens of the side bar get their other words here, by route. */
@@ -32,9 +34,9 @@ export const TABS: readonly RouteCommand[] = [
   { title: "Markets", route: "/back-office/markets", also: "assets prices rates catalogue" },
   { title: "Settlement", route: "/back-office/settlement", also: "balance deposit top up fiat stock" },
   { title: "Search", route: "/back-office/search", also: "trades transactions" },
-  { title: "Orders", route: "/history/orders", also: "past search filter views" },
-  { title: "Reports", route: "/history/reports", also: "volume fees totals figures statistics print pdf" },
-  { title: "Audit", route: "/history/audit", also: "log trail who changed" },
+  { title: "Orders", route: "/history/orders", also: "past search filter views", inBundle: true },
+  { title: "Reports", route: "/history/reports", also: "volume fees totals figures statistics print pdf", inBundle: true },
+  { title: "Audit", route: "/history/audit", also: "log trail who changed", inBundle: true },
   { title: "Connections", route: "/settings/connections", also: "providers keys credentials pause health requests" },
   { title: "Desk", route: "/settings/desk", also: "name tolerance general" },
   { title: "Staff", route: "/settings/staff", also: "accounts users people roles password idle", needs: "staff.list" },
@@ -53,11 +55,11 @@ export const ACTIONS: readonly RouteCommand[] = [
   { title: "New person", route: "/customers", presses: ["New person"], also: "add create customer client individual", needs: "customers.create" },
   { title: "New company", route: "/customers", presses: ["New company"], also: "add create customer client business", needs: "customers.create" },
   { title: "Reconcile with a provider", route: "/history/reconcile", also: "reconciliation compare statement", needs: "reconciliation.run" },
-  { title: "Export orders", route: "/history/orders", presses: ["Export"], also: "download save csv json spreadsheet excel", needs: "history.export" },
+  { title: "Export orders", route: "/history/orders", presses: ["Export"], also: "download save csv json spreadsheet excel", needs: "history.export", inBundle: true },
   { title: "Import orders", route: "/history/orders", presses: ["Import"], also: "upload load csv json spreadsheet excel", needs: "history.import" },
   { title: "Make a review bundle", route: "/history/orders", presses: ["Review bundle", "Make a bundle"], also: "create new auditor", needs: "bundles.create" },
   { title: "Open a review bundle", route: "/history/orders", presses: ["Review bundle", "Open a bundle"], also: "load auditor", needs: "bundles.open" },
-  { title: "Verify the audit log", route: "/history/audit", presses: ["Verify"], also: "check chain tampering integrity", needs: "audit.verify" },
+  { title: "Verify the audit log", route: "/history/audit", presses: ["Verify"], also: "check chain tampering integrity", needs: "audit.verify", inBundle: true },
   { title: "Export the audit log's head", route: "/history/audit", presses: ["Export the head"], also: "save hash", needs: "audit.exportHead" },
   { title: "Add a connection", route: "/settings/connections", presses: ["Add a connection"], also: "new create connect provider keys", needs: "connections.add" },
   { title: "Add a staff account", route: "/settings/staff", also: "new create user person colleague", needs: "staff.change" },

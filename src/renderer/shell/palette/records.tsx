@@ -6,7 +6,9 @@ import type { Problem } from "../../../shared/errors.ts";
 import { formatAmount } from "../../../shared/money.ts";
 import { CaseBadge } from "../../components/CaseBadge.tsx";
 import { StatusBadge } from "../../components/StatusBadge.tsx";
+import { Tag } from "../../components/Tag.tsx";
 import { useCall } from "../../desk/use-call.ts";
+import { useIsBundle } from "../../desk/workspace.ts";
 import { partyRoute } from "../../screens/customers/routes.ts";
 import type { Choice, CustomerTab } from "./choices.ts";
 
@@ -19,7 +21,7 @@ interface Records {
   problem: Problem | null;
 }
 
-/** The customers and orders that match. With a tab, only customers, who open on it. */
+/** The customers, their directors and owners, and the orders that match. With a tab, only customers, who open on it. */
 export function useRecords(typed: string, tab: CustomerTab | null): Records {
   const [, navigate] = useLocation();
   const [search] = useDebouncedValue(typed, TYPING_PAUSE_MS);
@@ -27,11 +29,17 @@ export function useRecords(typed: string, tab: CustomerTab | null): Records {
   const settled = search === typed;
   const lookup = { search: search || undefined, limit: MOST_FOUND };
   const orders = useCall("orders.list", lookup, { enabled: settled && search !== "" && !tab });
+  const hasDossiers = !useIsBundle();
   const customers = useCall("customers.list", lookup, {
-    enabled: settled && (search !== "" || tab !== null),
+    enabled: hasDossiers && settled && (search !== "" || tab !== null),
   });
-  // Both lists come at once, or the second would move the line that is selected.
-  if (!settled || orders.loading || customers.loading) return { found: [], isSearching: true, problem: null };
+  const parties = useCall("parties.search", lookup, {
+    enabled: hasDossiers && settled && search !== "" && !tab,
+  });
+  const lists = [orders, customers, parties];
+  // The lists come at once, or a later one would move the line that is selected.
+  if (!settled || lists.some(({ loading }) => loading))
+    return { found: [], isSearching: true, problem: null };
 
   const found = [
     ...(customers.data?.customers ?? []).map(({ id, name, hint, case: { state } }) => ({
@@ -41,6 +49,15 @@ export function useRecords(typed: string, tab: CustomerTab | null): Records {
       badge: <CaseBadge state={state} />,
       run: () => navigate(partyRoute(id, tab?.slug)),
     })),
+    ...(parties.data?.parties ?? [])
+      .filter(({ isCustomer }) => !isCustomer)
+      .map(({ id, name, hint }) => ({
+        title: name,
+        icon: UserRound,
+        place: [id, hint].filter(Boolean).join(" · "),
+        badge: <Tag>Not a customer</Tag>,
+        run: () => navigate(partyRoute(id)),
+      })),
     ...(orders.data?.orders ?? []).map(({ id, send, receive, status, connection, reference }) => ({
       title: `${formatAmount(send.amount)} ${describeAsset(send.asset)} → ${describeAsset(receive.asset)}`,
       icon: ArrowLeftRight,
@@ -49,5 +66,5 @@ export function useRecords(typed: string, tab: CustomerTab | null): Records {
       run: () => navigate(`/orders/${id}`),
     })),
   ];
-  return { found, isSearching: false, problem: orders.problem ?? customers.problem };
+  return { found, isSearching: false, problem: lists.find(({ problem }) => problem)?.problem ?? null };
 }

@@ -5,8 +5,12 @@ import { optionsOf } from "../../../../shared/customers/choices.ts";
 import type { Party } from "../../../../shared/customers/party.ts";
 import { FactList } from "../../../components/FactList.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
+import { Notice } from "../../../components/Notice.tsx";
+import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
+import { Day } from "../../../components/Time.tsx";
 import { call } from "../../../desk/call.ts";
 import { useAction } from "../../../desk/use-action.ts";
+import { useCall } from "../../../desk/use-call.ts";
 import { BlockedNotice, dossierStatus, RiskTag, type Screening, StatusTag } from "../../screening/status.tsx";
 import { ReasonField } from "../ReasonField.tsx";
 
@@ -23,6 +27,29 @@ export function screeningFacts(screening: Screening["data"]): [string, ReactNode
     ["Screening", status && <StatusTag status={status} />],
     ["Risk", screening?.rating && <RiskTag level={screening.rating.level} />],
   ];
+}
+
+/** They do not stop an approval, but nobody should give one without having seen them. */
+function Doubts({ party }: { party: Party }): ReactNode {
+  const { data, problem, reload } = useCall("customers.expiries", {});
+  const expiries =
+    data?.expiries.filter(({ customers }) => customers.some(({ id }) => id === party.id)) ?? [];
+  const errors = Object.keys(party.problems).length;
+  if (problem)
+    return <ProblemNotice title="The expiry dates could not be checked" problem={problem} onRetry={reload} />;
+  if (expiries.length + errors === 0) return null;
+  return (
+    <Notice tone="warning">
+      {expiries.map(({ party: holder, label, hasExpired, expiresOn }) => (
+        <div key={`${holder.id} ${label}`}>
+          {label} of {holder.name} {hasExpired ? "expired" : "expires"} on <Day on={expiresOn} />.
+        </div>
+      ))}
+      {errors > 0 && (
+        <div>The dossier has an error in {errors === 1 ? "one field" : `${errors} fields`}.</div>
+      )}
+    </Notice>
+  );
 }
 
 export function ApproveDialog(props: CaseDialogProps & { screening: Screening["data"] }): ReactNode {
@@ -43,7 +70,7 @@ export function ApproveDialog(props: CaseDialogProps & { screening: Screening["d
     : `the risk rating sets it${screening?.rating ? `, ${screening.rating.reviewDays} days from now` : ""}`;
   return (
     <FormDialog
-      title={`Approve ${party.name}`}
+      title={current.state === "review_due" ? `Record the review of ${party.name}` : `Approve ${party.name}`}
       confirm="Approve"
       pending={save.pending}
       problem={save.problemOutside("reason", "reviewOn")}
@@ -52,6 +79,7 @@ export function ApproveDialog(props: CaseDialogProps & { screening: Screening["d
     >
       <FactList labelWidth={90} facts={screeningFacts(screening)} />
       <BlockedNotice screening={screening} />
+      <Doubts party={party} />
       <ReasonField isOptional value={reason} error={save.errorAt("reason")} onChange={setReason} />
       <TextInput
         label="Next review"

@@ -1,9 +1,10 @@
-import { Group, Modal, Pagination, Stack, Text } from "@mantine/core";
+import { Group, Pagination, Stack, Text } from "@mantine/core";
 import { EyeOff } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { DOCUMENT_KINDS, type PartyDocument } from "../../../../shared/customers/documents.ts";
 import { BureauError } from "../../../../shared/errors.ts";
 import { Address } from "../../../components/Address.tsx";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { Empty } from "../../../components/Empty.tsx";
 import { FactList } from "../../../components/FactList.tsx";
 import { Loading } from "../../../components/Loading.tsx";
@@ -89,13 +90,7 @@ export function Preview({ document, onClose }: DocumentDialogProps): ReactNode {
     </>
   );
   return (
-    <Modal
-      opened
-      size={860}
-      centered={false}
-      title={`${DOCUMENT_KINDS[kind]}: ${fileName}`}
-      onClose={onClose}
-    >
+    <Dialog size={860} centered={false} title={`${DOCUMENT_KINDS[kind]}: ${fileName}`} onClose={onClose}>
       <Stack gap="sm">
         <FactList
           labelWidth={70}
@@ -112,6 +107,6 @@ export function Preview({ document, onClose }: DocumentDialogProps): ReactNode {
           </Empty>
         )}
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

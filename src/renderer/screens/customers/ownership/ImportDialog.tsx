@@ -1,8 +1,9 @@
-import { Button, Code, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button, Code, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useEffect, useState } from "react";
 import type { ImportPlan } from "../../../../shared/customers/ownership.ts";
 import type { HeldFile } from "../../../../shared/files.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { FilePicker } from "../../../components/FilePicker.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
@@ -39,8 +40,7 @@ export function ImportDialog({ companyId, onClose }: { companyId: string; onClos
   }
 
   return (
-    <Modal
-      opened
+    <Dialog
       size={preview ? 860 : 560}
       title="Import a shareholder table"
       closeOnClickOutside={false}
@@ -105,6 +105,6 @@ export function ImportDialog({ companyId, onClose }: { companyId: string; onClos
           </Group>
         </Stack>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

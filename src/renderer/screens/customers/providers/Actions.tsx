@@ -1,7 +1,8 @@
-import { Button, Group, Menu, Modal, Stack, Text } from "@mantine/core";
+import { Button, Group, Menu, Stack, Text } from "@mantine/core";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { AccountAction, ActionReport, Answers } from "../../../../shared/customers/onboarding.ts";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { FormDialog } from "../../../components/FormDialog.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { call } from "../../../desk/call.ts";
@@ -55,7 +56,7 @@ function Report({
   onClose(): void;
 }): ReactNode {
   return (
-    <Modal opened size={600} title={title} onClose={onClose}>
+    <Dialog size={600} title={title} onClose={onClose}>
       <Stack gap="sm">
         <Notice tone="good">{report.message}</Notice>
         <Facts facts={report.facts ?? []} />
@@ -66,7 +67,7 @@ function Report({
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -1,7 +1,8 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
-import { type ReactNode, useState } from "react";
+import { Button, Group, Stack, Text } from "@mantine/core";
+import { type ReactNode, useEffect, useState } from "react";
 import type { AccountView, StepView } from "../../../../shared/customers/onboarding.ts";
 import { listNames } from "../../../../shared/customers/ownership.ts";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
@@ -32,6 +33,11 @@ function ReviewDialog(props: AccountProps & { plan: ReviewedPlan; onClose(): voi
   const { address, account, onClose } = props;
   const [plan, setPlan] = useState(props.plan);
   const submit = useAction(() => call("onboarding.submit", { ...address, fingerprint: plan.fingerprint }));
+  // The tab then shows the request.
+  const isHeldBack = submit.problem?.code === "awaiting_approval";
+  useEffect(() => {
+    if (isHeldBack) onClose();
+  }, [isHeldBack, onClose]);
   const isStale = props.plan.fingerprint !== plan.fingerprint;
   const showAgain = (
     <Button
@@ -46,7 +52,7 @@ function ReviewDialog(props: AccountProps & { plan: ReviewedPlan; onClose(): voi
     </Button>
   );
   return (
-    <Modal opened size={760} title={`What ${account.connection} will be sent`} onClose={onClose}>
+    <Dialog size={760} title={`What ${account.connection} will be sent`} onClose={onClose}>
       <Stack gap="sm">
         {account.linked && (
           <Notice>
@@ -80,7 +86,7 @@ function ReviewDialog(props: AccountProps & { plan: ReviewedPlan; onClose(): voi
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

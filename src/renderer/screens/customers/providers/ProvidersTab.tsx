@@ -11,6 +11,7 @@ import { useRowKeys } from "../../../desk/use-row-keys.ts";
 import { BlockedNotice } from "../../screening/status.tsx";
 import type { TabProps } from "../tabs.ts";
 import { AccountCard } from "./AccountCard.tsx";
+import { Requests } from "./Requests.tsx";
 
 /** One customer at every connection that keeps accounts. It is drawn from data, and knows no provider. */
 export default function ProvidersTab({ party: { id: customerId }, screening, onJump }: TabProps): ReactNode {
@@ -31,6 +32,7 @@ export default function ProvidersTab({ party: { id: customerId }, screening, onJ
     <Stack gap="md">
       <ProblemNotice problem={problem} title="The providers could not be loaded" onRetry={reload} />
       <BlockedNotice screening={screening.data} partyId={customerId} />
+      <Requests customerId={customerId} />
       {data?.accounts.length === 0 && (
         <Empty icon={Plug} title="No provider to submit to">
           Add a connection in Settings to a provider that keeps an account for each customer.

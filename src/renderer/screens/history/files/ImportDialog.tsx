@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { Upload } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
@@ -6,6 +6,7 @@ import type { ImportPreview as Preview, ReadingChoices } from "../../../../share
 import type { HeldFile } from "../../../../shared/files.ts";
 import { LIMITS } from "../../../../shared/limits.ts";
 import { describeOrderCount } from "../../../../shared/orders.ts";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { FilePicker } from "../../../components/FilePicker.tsx";
 import { JobBar } from "../../../components/JobBar.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
@@ -58,13 +59,7 @@ function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
   }
 
   return (
-    <Modal
-      opened
-      size={checked ? 960 : 560}
-      title="Import orders"
-      closeOnClickOutside={false}
-      onClose={close}
-    >
+    <Dialog size={checked ? 960 : 560} title="Import orders" closeOnClickOutside={false} onClose={close}>
       <Stack gap="sm">
         {checked ? (
           <ImportPreview
@@ -114,7 +109,7 @@ function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -1,7 +1,8 @@
-import { Button, Checkbox, Group, Modal, NativeSelect, PasswordInput, Stack, TextInput } from "@mantine/core";
+import { Button, Checkbox, Group, NativeSelect, PasswordInput, Stack, TextInput } from "@mantine/core";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import type { Connection, ConnectionField, ProviderInfo } from "../../../../shared/connections.ts";
+import { Dialog } from "../../../components/Dialog.tsx";
 import { Notice } from "../../../components/Notice.tsx";
 import { ProblemNotice } from "../../../components/ProblemNotice.tsx";
 import { call } from "../../../desk/call.ts";
@@ -95,8 +96,7 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
     saving.clear();
   };
   return (
-    <Modal
-      opened
+    <Dialog
       size={760}
       title={connection ? `Edit ${connection.name}` : "Add a connection"}
       closeOnClickOutside={!touched}
@@ -188,6 +188,6 @@ export function ConnectionForm({ providers, connection, onClose }: ConnectionFor
           </Stack>
         </Stack>
       </form>
-    </Modal>
+    </Dialog>
   );
 }
