@@ -34,6 +34,13 @@ test("a reviewer finds an order, keeps the view, prints, reads the reports and v
   await expect(rows.nth(1)).toBeVisible();
   await keys("f");
   await expect(page.getByRole("combobox", { name: "Period" })).toBeFocused();
+  const lastDay = page.getByLabel("Last day");
+  await lastDay.pressSequentially("2020-01-31");
+  await expect(rows).toHaveCount(0);
+  await keys("Backspace", "Tab");
+  await expect(lastDay).toHaveValue("2020-01-31");
+  await lastDay.clear();
+  await expect(rows.nth(1)).toBeVisible();
   await page.getByLabel("Amount at least").fill("1,5");
   await expect(page.getByRole("alert")).toContainText("digits with a point");
   await press("Views");
