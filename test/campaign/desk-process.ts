@@ -13,7 +13,7 @@ const desk = deskHere({ folder, clock, witness: { event: (event) => process.send
 
 process.on("disconnect", () => process.exit());
 process.on("message", async ({ id, name, input, nowMs, close }) => {
-  clock.advance(nowMs - clock.nowMs());
-  if (name) process.send({ id, result: await desk.call(name, input) });
+  clock.advance(Math.max(0, nowMs - clock.nowMs()));
+  if (name) process.send({ id, result: await desk.call(name, input), nowMs: clock.nowMs() });
   if (close) await desk.close().then(() => process.disconnect());
 });

@@ -30,8 +30,10 @@ export function deskInProcess({ folder, clock, witness }) {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   // A message to a process that has just died fails, and its call is answered below.
   const send = (message) => child.send({ ...message, nowMs: clock.nowMs() }, () => {});
-  child.on("message", ({ id, result, event }) => {
+  child.on("message", ({ id, result, event, nowMs }) => {
     if (event) return witness.event(event);
+    // A client that sat out a rate limit has moved the copy on. That time must pass for the providers too.
+    if (nowMs > clock.nowMs()) clock.advance(nowMs - clock.nowMs());
     waiting.get(id)(result);
     waiting.delete(id);
   });
